@@ -1,0 +1,54 @@
+//===- Shell.h - Options, arguments, results and errors -------------------===//
+//
+// Everything that a running program reads or writes, for compiled code and for
+// the reference evaluator alike. It uses the C library alone.
+//
+//===----------------------------------------------------------------------===//
+
+#ifndef L1C_RUNTIME_SHELL_H
+#define L1C_RUNTIME_SHELL_H
+
+#include "l1c/Runtime/Host.h"
+#include "l1c/Runtime/Interface.h"
+
+namespace l1c::rt {
+
+enum class PrintForm : uint8_t { Value, List, Dot };
+
+struct Options {
+  bool Stats = false;
+  /// `--gc-stress`: collect at every allocation, and check the heap.
+  bool Stress = false;
+  PrintForm Print = PrintForm::Value;
+  /// In bytes. The defaults already allow for the process's limits.
+  size_t MaxHeap = 0;
+  size_t MaxStack = 0;
+};
+
+/// Reads the words that start with `--`. Ends the process on `--help` or a bad
+/// option. Argv[0] is the program's name.
+Options readOptions(const Interface &Program, int Argc,
+                    const char *const *Argv);
+
+/// Checks the other words, runs the program, applies its value to them and
+/// prints the result. Ends the process, through finish().
+[[noreturn]] void runShell(Host &Machine, const Interface &Program,
+                           const Options &Opts, int Argc,
+                           const char *const *Argv);
+
+/// Writes what is buffered, calls the hook of atFinish(), and ends the process.
+[[noreturn]] void finish(int Status);
+void atFinish(void (*Hook)());
+
+/// Reports a run-time error, and finishes.
+[[noreturn]] void fail(const Site &Where);
+/// The same, blaming the evaluated value on top of the running host's stack.
+[[noreturn]] void failOnTop(const Site &Where);
+
+/// Report that the limit was reached, and finish. Safe in a signal handler.
+[[noreturn]] void stackOverflow(size_t Limit);
+[[noreturn]] void outOfMemory(size_t Limit);
+
+} // namespace l1c::rt
+
+#endif // L1C_RUNTIME_SHELL_H

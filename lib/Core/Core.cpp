@@ -1,0 +1,96 @@
+//===- Core.cpp - The one intermediate language ---------------------------===//
+
+#include "l1c/Core/Core.h"
+
+#include "llvm/ADT/STLExtras.h"
+
+using namespace l1c;
+using namespace l1c::core;
+
+namespace {
+struct PrimInfo {
+  llvm::StringRef Spelling;
+  unsigned Operands;
+  KindSet Result;
+};
+} // namespace
+
+static const PrimInfo &infoOf(PrimOp Op) {
+  using enum Kind;
+  constexpr KindSet Integer = KindSet::integer();
+  constexpr KindSet IntegerOrUndefined = Integer | Undefined;
+  static constexpr PrimInfo Table[] = {
+#define PRIM(Name, Spelling, Operands, Result) {Spelling, Operands, Result},
+#include "l1c/Core/Prims.def"
+  };
+  return Table[static_cast<unsigned>(Op)];
+}
+
+llvm::StringRef core::spelling(PrimOp Op) { return infoOf(Op).Spelling; }
+unsigned core::numOperands(PrimOp Op) { return infoOf(Op).Operands; }
+KindSet core::resultKinds(PrimOp Op) { return infoOf(Op).Result; }
+
+Kind Literal::kind() const {
+  if (const BigInt *N = integer())
+    return *N >= MinSmall && *N <= MaxSmall ? Kind::Small : Kind::Big;
+  if (const Constructor *Con = constructor())
+    return Con->kind();
+  return real() ? Kind::Float : Kind::String;
+}
+
+Pattern::Pattern(const Literal *L) : Test(L) {
+  if (const Constructor *Con = L->constructor())
+    Test = *Con;
+}
+
+const Literal *Pattern::literal() const {
+  const auto *L = std::get_if<const Literal *>(&Test);
+  return L ? *L : nullptr;
+}
+
+KindSet Pattern::kinds() const {
+  if (const Constructor *Con = constructor())
+    return Con->kind();
+  return literal() ? literal()->kind() : *kindSet();
+}
+
+bool Pattern::accepts(const Literal *L) const {
+  if (const Constructor *Con = L->constructor())
+    return accepts(*Con);
+  return kindSet() ? kindSet()->overlaps(L->kind()) : literal() == L;
+}
+
+bool Pattern::accepts(Constructor Con) const {
+  if (kindSet())
+    return kindSet()->overlaps(Con.kind());
+  return constructor() && *constructor() == Con;
+}
+
+bool Prim::canFail() const {
+  switch (Op) {
+  case PrimOp::Quot:
+  case PrimOp::Rem:
+  case PrimOp::Div:
+  case PrimOp::Mod:
+    return !Operands[1].integer() || *Operands[1].integer() == 0;
+  default:
+    return Op == PrimOp::Truncate;
+  }
+}
+
+bool Field::reads(Constructor Built) const {
+  if (Con.Of == Family::Tuple)
+    return Built.Of == Family::Tuple && Index < Built.Arity;
+  return Built == Con;
+}
+
+Stmt *core::tailCall(const Block &B) {
+  if (B.Stmts.empty() || !llvm::isa_and_present<Return>(B.Exit))
+    return nullptr;
+  Stmt *Last = B.Stmts.back();
+  auto Same = [](Var *V, Atom A) { return A.var() == V; };
+  return isa<Apply, Call>(Last) &&
+                 llvm::equal(Last->Results, B.Exit->Operands, Same)
+             ? Last
+             : nullptr;
+}
