@@ -1,0 +1,36 @@
+//===- TypeErrors.h - Say what is wrong with a type -----------------------===//
+//
+// The errors that every typed language has, worded once. Each function returns
+// its diagnostic, so that a front end can add advice in its own syntax.
+//
+//
+//===----------------------------------------------------------------------===//
+
+#ifndef L1C_TYPES_TYPEERRORS_H
+#define L1C_TYPES_TYPEERRORS_H
+
+#include "l1c/Basic/Diagnostics.h"
+#include "l1c/Types/TypePrinter.h"
+
+namespace l1c::types {
+
+/// Reports `SUBJECT has type 'Bool', but 'Int' is expected` at \p Loc, where
+/// \p Subject is such as "this argument" or "the condition". A note points at
+/// the origin of the expected part that is to blame, if it has one.
+Diagnostic &reportMismatch(Diagnostics &Diags, const TypeStore &Store,
+                           const TypeNotation &Notation, const Mismatch &M,
+                           SourceLoc Loc, llvm::StringRef Subject);
+
+/// For a signature at \p Loc that TypeStore::areGeneral() has refused.
+Diagnostic &reportTooGeneral(Diagnostics &Diags, const TypeStore &Store,
+                             const TypeNotation &Notation, SourceLoc Loc,
+                             llvm::StringRef Name, Type Declared,
+                             Type Inferred);
+
+/// For a type past one of the store's limits. Inference should stop there.
+Diagnostic &reportTooLarge(Diagnostics &Diags, SourceLoc Loc,
+                           llvm::StringRef Subject);
+
+} // namespace l1c::types
+
+#endif // L1C_TYPES_TYPEERRORS_H

@@ -1,0 +1,9 @@
+l1c_add_library(Types
+  SOURCES
+    Dependencies.cpp
+    Export.cpp
+    TypeErrors.cpp
+    TypePrinter.cpp
+    TypeStore.cpp
+    Unify.cpp
+  DEPENDS Basic)
