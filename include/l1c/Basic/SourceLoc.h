@@ -1,0 +1,40 @@
+//===- SourceLoc.h - Places in source text --------------------------------===//
+//
+// A location is one number. SourceManager lays all files end to end, and turns
+// the number back into a file, line and column when a message needs them.
+//
+//===----------------------------------------------------------------------===//
+
+#ifndef L1C_BASIC_SOURCELOC_H
+#define L1C_BASIC_SOURCELOC_H
+
+#include <compare>
+#include <cstdint>
+
+namespace l1c {
+
+/// The place of one byte of source text. The default is "nowhere".
+class SourceLoc {
+public:
+  SourceLoc() = default;
+  static SourceLoc fromRaw(uint32_t Raw) { return SourceLoc(Raw); }
+
+  uint32_t raw() const { return Raw; }
+  bool isValid() const { return Raw != 0; }
+  SourceLoc advanced(uint32_t Bytes) const { return SourceLoc(Raw + Bytes); }
+
+  auto operator<=>(const SourceLoc &) const = default;
+
+private:
+  explicit SourceLoc(uint32_t Raw) : Raw(Raw) {}
+  uint32_t Raw = 0;
+};
+
+/// The text from Begin up to, but not including, End.
+struct SourceRange {
+  SourceLoc Begin, End;
+};
+
+} // namespace l1c
+
+#endif // L1C_BASIC_SOURCELOC_H

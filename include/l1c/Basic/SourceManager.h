@@ -1,0 +1,88 @@
+//===- SourceManager.h - The text of every source file --------------------===//
+//
+// Owns the text of the files of one compilation. All text here is UTF-8 with
+// '\n' line ends, whatever it was on disk: see SourceLoader.h.
+//
+//===----------------------------------------------------------------------===//
+
+#ifndef L1C_BASIC_SOURCEMANAGER_H
+#define L1C_BASIC_SOURCEMANAGER_H
+
+#include "l1c/Basic/SourceLoc.h"
+#include "llvm/ADT/StringRef.h"
+#include <deque>
+#include <string>
+#include <vector>
+
+namespace l1c {
+
+/// A location as people read it. Lines and columns count from 1, and are 0
+/// for an invalid location.
+struct Position {
+  llvm::StringRef File;
+  unsigned Line = 0, Column = 0;
+};
+
+class SourceFile {
+public:
+  SourceFile(std::string Name, std::string Text, SourceLoc Start);
+
+  /// The path as the user spelled it, or a name such as "<stdin>".
+  llvm::StringRef name() const { return Name; }
+  llvm::StringRef text() const { return Text; }
+  /// The text after a "#!" line, which is what front ends read.
+  llvm::StringRef body() const;
+
+  SourceLoc start() const { return Start; }
+  SourceLoc end() const { return Start.advanced(Text.size()); }
+  SourceLoc locationOf(const char *Byte) const {
+    return Start.advanced(Byte - Text.data());
+  }
+  const char *byteAt(SourceLoc Loc) const {
+    return Text.data() + (Loc.raw() - Start.raw());
+  }
+
+  Position position(SourceLoc Loc) const;
+  /// The text of a line, without its line end.
+  llvm::StringRef line(unsigned Number) const;
+
+private:
+  unsigned charactersBefore(size_t Offset) const;
+
+  std::string Name, Text;
+  SourceLoc Start;
+  std::vector<uint32_t> LineOffsets;
+  /// How many characters precede each block of bytes, so that finding a column
+  /// takes constant time however long its line is.
+  std::vector<uint32_t> BlockCharacters;
+};
+
+class SourceManager {
+public:
+  /// Adds text that is already UTF-8 with '\n' line ends, such as a prelude.
+  const SourceFile &addText(llvm::StringRef Name, llvm::StringRef Text);
+
+  /// The file that holds a valid location.
+  const SourceFile &fileAt(SourceLoc Loc) const;
+  Position position(SourceLoc Loc) const;
+  llvm::StringRef text(SourceRange Range) const;
+
+  /// Keeps a string for as long as the source text, so that a syntax tree can
+  /// refer to either.
+  llvm::StringRef save(std::string Text) {
+    return Saved.emplace_back(std::move(Text));
+  }
+
+  /// The paths that were read from disk, in order.
+  const std::vector<std::string> &dependencies() const { return Dependencies; }
+  void addDependency(llvm::StringRef Path) { Dependencies.emplace_back(Path); }
+
+private:
+  std::deque<SourceFile> Files;
+  std::deque<std::string> Saved;
+  std::vector<std::string> Dependencies;
+};
+
+} // namespace l1c
+
+#endif // L1C_BASIC_SOURCEMANAGER_H

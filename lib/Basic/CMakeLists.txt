@@ -1,0 +1,11 @@
+l1c_add_library(Basic
+  SOURCES
+    BigInt.cpp
+    DiagnosticPrinter.cpp
+    Diagnostics.cpp
+    Encoding.cpp
+    SourceLoader.cpp
+    SourceManager.cpp
+    Spelling.cpp
+    Unicode.cpp
+  DEPENDS LLVM GMP ICU::uc)

@@ -1,0 +1,92 @@
+//===- Diagnostics.cpp - Errors and warnings ------------------------------===//
+//
+// Decides which diagnostics are shown, and in what order.
+//
+//===----------------------------------------------------------------------===//
+
+#include "l1c/Basic/Diagnostics.h"
+#include "DiagnosticPrinter.h"
+#include "l1c/Basic/Unicode.h"
+#include "llvm/ADT/StringExtras.h"
+#include <algorithm>
+#include <cassert>
+
+using namespace l1c;
+using llvm::StringRef;
+
+L1C_ERROR(TooManyErrors, "too many errors; only the first {0} are shown");
+
+/// Shortens an argument that would bury its message, such as a huge literal.
+static std::string abbreviate(StringRef Argument) {
+  size_t Size = 1000;
+  if (Argument.size() <= Size)
+    return Argument.str();
+  while (Size > 0 && isContinuationByte(Argument[Size]))
+    --Size;
+  return Argument.take_front(Size).str() + "...";
+}
+
+std::string l1c::substituteArguments(StringRef Format,
+                                     llvm::ArrayRef<std::string> Arguments) {
+  std::string Message;
+  for (size_t I = 0; I < Format.size(); ++I) {
+    StringRef Hole = Format.substr(I, 3);
+    size_t Index = Hole.size() == 3 && Hole[0] == '{' && Hole[2] == '}'
+                       ? Hole[1] - '0'
+                       : Arguments.size();
+    if (Index < Arguments.size()) {
+      Message += abbreviate(Arguments[Index]);
+      I += 2;
+    } else {
+      Message += Format[I];
+    }
+  }
+  return Message;
+}
+
+Diagnostic &Diagnostics::add(SourceLoc Loc, const DiagnosticKind &Kind,
+                             std::string Message) {
+  Severity Level = Kind.Level;
+  if (Level == Severity::Error) {
+    ++ErrorCount;
+    if (ErrorCount == MaxErrors + 1)
+      Pending.push_back({Level,
+                         TooManyErrors.Name,
+                         SourceLoc(),
+                         formatMessage(TooManyErrors.Format, MaxErrors),
+                         {}});
+    if (isFull())
+      return ignore();
+  } else if (Options.IgnoreWarnings) {
+    return ignore();
+  } else if (Options.WarningsAreErrors) {
+    Level = Severity::Error;
+    HasFatalWarning = true;
+  }
+  Pending.push_back({Level, Kind.Name, Loc, std::move(Message), {}});
+  return Pending.back();
+}
+
+void Diagnostics::flush(llvm::raw_ostream &OS) {
+  std::vector<const Diagnostic *> Sorted;
+  Sorted.reserve(Pending.size());
+  for (const Diagnostic &D : Pending)
+    Sorted.push_back(&D);
+  auto Rank = [](const Diagnostic *D) {
+    return std::pair(!D->Loc.isValid(), D->Loc);
+  };
+  llvm::stable_sort(Sorted, [&](const Diagnostic *A, const Diagnostic *B) {
+    return Rank(A) < Rank(B);
+  });
+
+  // Standard error has no buffer, so write everything at once.
+  std::string Text;
+  llvm::raw_string_ostream Buffer(Text);
+  Buffer.enable_colors(Options.Color);
+  if (Options.Json)
+    printDiagnosticsAsJson(Sorted, Sources, Buffer);
+  else
+    printDiagnostics(Sorted, Sources, Buffer);
+  OS << Text;
+  Pending.clear();
+}

@@ -1,0 +1,108 @@
+//===- SourceLoader.cpp - Files as people save them -----------------------===//
+//
+// Reads at most the size limit, so that an endless device is refused quickly,
+// then tells documents from programs by their first bytes.
+//
+//===----------------------------------------------------------------------===//
+
+#include "l1c/Basic/SourceLoader.h"
+#include "Encoding.h"
+#include "llvm/ADT/STLExtras.h"
+#include "llvm/Support/Error.h"
+#include "llvm/Support/FileSystem.h"
+
+using namespace l1c;
+using llvm::StringRef;
+namespace fs = llvm::sys::fs;
+
+L1C_ERROR(CannotReadFile, "cannot read '{0}': {1}");
+L1C_ERROR(FileIsFolder, "'{0}' is a folder, not a source file");
+L1C_ERROR(FileIsEmpty, "the file is empty");
+L1C_ERROR(FileIsTooLarge, "the file is larger than the limit of {0} MB");
+L1C_ERROR(FileIsBinary, "this is a binary file, not source text");
+L1C_ERROR(FileIsDocument,
+          "this is a {0} document; save the program as plain text");
+
+constexpr size_t MaxSourceBytes = MaxSourceMegabytes << 20;
+
+static llvm::Expected<std::string> readUpToLimit(fs::file_t File) {
+  std::string Bytes;
+  std::vector<char> Chunk(size_t{1} << 16);
+  while (Bytes.size() <= MaxSourceBytes) {
+    llvm::Expected<size_t> Count = fs::readNativeFile(File, Chunk);
+    if (!Count)
+      return Count.takeError();
+    if (*Count == 0)
+      break;
+    Bytes.append(Chunk.data(), *Count);
+  }
+  return Bytes;
+}
+
+static llvm::Expected<std::string> readBytes(StringRef Path) {
+  if (Path == "-")
+    return readUpToLimit(fs::getStdinHandle());
+  llvm::Expected<fs::file_t> File = fs::openNativeFileForRead(Path);
+  if (!File)
+    return File.takeError();
+  llvm::Expected<std::string> Bytes = readUpToLimit(*File);
+  llvm::consumeError(llvm::errorCodeToError(fs::closeFile(*File)));
+  return Bytes;
+}
+
+/// The kind of document that starts with these bytes, or null.
+static const char *documentKind(StringRef Bytes) {
+  if (Bytes.starts_with("%PDF-"))
+    return "PDF";
+  if (Bytes.starts_with("{\\rtf"))
+    return "word-processor (RTF)";
+  if (Bytes.starts_with("\xD0\xCF\x11\xE0"))
+    return "word-processor (Word)";
+  if (Bytes.starts_with("PK\x03\x04"))
+    return "word-processor (Word, OpenDocument) or zip";
+  return nullptr;
+}
+
+/// A stray control character is left for the scanner to point at.
+static bool looksBinary(StringRef Text) {
+  size_t Controls = llvm::count_if(
+      Text, [](unsigned char C) { return C < ' ' && (C < '\t' || C > '\r'); });
+  return Text.contains('\0') || (Controls > 3 && Controls * 20 > Text.size());
+}
+
+const SourceFile *l1c::loadSourceBytes(StringRef Name, StringRef Bytes,
+                                       SourceManager &Sources,
+                                       Diagnostics &Diags) {
+  // A file with no text has no line to quote, so the refusal is one line.
+  auto Refuse = [&](const auto &...Message) {
+    Diags.report(Sources.addText(Name, "").start(), Message...);
+    return nullptr;
+  };
+  if (const char *Kind = documentKind(Bytes))
+    return Refuse(FileIsDocument, Kind);
+  if (Bytes.size() > MaxSourceBytes)
+    return Refuse(FileIsTooLarge, MaxSourceMegabytes);
+  std::string Text = decodeSource(Bytes);
+  if (looksBinary(Text))
+    return Refuse(FileIsBinary);
+  if (StringRef(Text).trim().empty())
+    return Refuse(FileIsEmpty);
+  return &Sources.addText(Name, Text);
+}
+
+const SourceFile *l1c::loadSourceFile(StringRef Path, SourceManager &Sources,
+                                      Diagnostics &Diags, SourceLoc From) {
+  bool IsStdin = Path == "-";
+  if (!IsStdin && fs::is_directory(Path)) {
+    Diags.report(From, FileIsFolder, Path);
+    return nullptr;
+  }
+  llvm::Expected<std::string> Bytes = readBytes(Path);
+  if (!Bytes) {
+    Diags.report(From, CannotReadFile, Path, toString(Bytes.takeError()));
+    return nullptr;
+  }
+  if (!IsStdin)
+    Sources.addDependency(Path);
+  return loadSourceBytes(IsStdin ? "<stdin>" : Path, *Bytes, Sources, Diags);
+}

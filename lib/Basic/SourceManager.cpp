@@ -1,0 +1,89 @@
+//===- SourceManager.cpp - The text of every source file ------------------===//
+//
+// Files take consecutive ranges of locations, so the file and the line of a
+// location are each found by binary search.
+//
+//===----------------------------------------------------------------------===//
+
+#include "l1c/Basic/SourceManager.h"
+#include "l1c/Basic/Unicode.h"
+#include <algorithm>
+#include <cassert>
+
+using namespace l1c;
+using llvm::StringRef;
+
+constexpr size_t BlockSize = 64;
+
+/// Counts the characters that start in Text[Begin, End). An accent belongs to
+/// the letter before it, so both ways to write one give the same column.
+static unsigned countCharacters(StringRef Text, size_t Begin, size_t End) {
+  unsigned Count = 0;
+  for (size_t I = Begin; I < End; ++I)
+    Count += !isContinuationByte(Text[I]) &&
+             !isAccent(firstCharacter(Text.substr(I)).Code);
+  return Count;
+}
+
+SourceFile::SourceFile(std::string FileName, std::string FileText,
+                       SourceLoc Start)
+    : Name(std::move(FileName)), Text(std::move(FileText)), Start(Start),
+      LineOffsets{0}, BlockCharacters{0} {
+  for (size_t I = 0; I < Text.size(); ++I)
+    if (Text[I] == '\n')
+      LineOffsets.push_back(I + 1);
+  for (size_t I = 0; I + BlockSize <= Text.size(); I += BlockSize)
+    BlockCharacters.push_back(BlockCharacters.back() +
+                              countCharacters(Text, I, I + BlockSize));
+}
+
+StringRef SourceFile::body() const {
+  if (!text().starts_with("#!"))
+    return Text;
+  return text().substr(line(1).size() + 1);
+}
+
+unsigned SourceFile::charactersBefore(size_t Offset) const {
+  size_t Block = Offset / BlockSize;
+  return BlockCharacters[Block] +
+         countCharacters(Text, Block * BlockSize, Offset);
+}
+
+Position SourceFile::position(SourceLoc Loc) const {
+  size_t Offset = Loc.raw() - Start.raw();
+  unsigned Line =
+      std::upper_bound(LineOffsets.begin(), LineOffsets.end(), Offset) -
+      LineOffsets.begin();
+  return {Name, Line,
+          1 + charactersBefore(Offset) -
+              charactersBefore(LineOffsets[Line - 1])};
+}
+
+StringRef SourceFile::line(unsigned Number) const {
+  size_t End =
+      Number < LineOffsets.size() ? LineOffsets[Number] - 1 : Text.size();
+  return text().slice(LineOffsets[Number - 1], End);
+}
+
+const SourceFile &SourceManager::addText(StringRef Name, StringRef Text) {
+  // The gap gives the end of each file a location of its own.
+  SourceLoc Last = Files.empty() ? SourceLoc() : Files.back().end();
+  return Files.emplace_back(Name.str(), Text.str(), Last.advanced(1));
+}
+
+const SourceFile &SourceManager::fileAt(SourceLoc Loc) const {
+  auto File =
+      std::partition_point(Files.begin(), Files.end(),
+                           [&](const SourceFile &F) { return F.end() < Loc; });
+  assert(Loc.isValid() && File != Files.end() && "location is in no file");
+  return *File;
+}
+
+Position SourceManager::position(SourceLoc Loc) const {
+  return Loc.isValid() ? fileAt(Loc).position(Loc) : Position();
+}
+
+StringRef SourceManager::text(SourceRange Range) const {
+  return {fileAt(Range.Begin).byteAt(Range.Begin),
+          Range.End.raw() - Range.Begin.raw()};
+}

@@ -1,0 +1,1 @@
+l1c_add_subdirectories(*)
