@@ -1,0 +1,94 @@
+//===- NameTable.h - What each name means here ----------------------------===//
+//
+// One hash table holds the innermost binding of every name, and each binding
+// remembers the one that it hides. Binding, finding and leaving a scope take
+// constant time for each name, however deeply scopes nest.
+//
+//===----------------------------------------------------------------------===//
+
+#ifndef L1C_SYNTAX_NAMETABLE_H
+#define L1C_SYNTAX_NAMETABLE_H
+
+#include "l1c/Basic/Diagnostics.h"
+#include "l1c/Basic/Spelling.h"
+#include "llvm/ADT/StringMap.h"
+#include <deque>
+
+namespace l1c {
+
+struct Lexicon;
+
+template <typename T> class NameTable {
+public:
+  /// The names that are bound during its life are unbound at its end.
+  class Scope {
+  public:
+    explicit Scope(NameTable &Table)
+        : Table(Table),
+          OuterStart(std::exchange(Table.ScopeStart, Table.Bindings.size())) {}
+    Scope(const Scope &) = delete;
+    Scope &operator=(const Scope &) = delete;
+    ~Scope() {
+      for (; Table.Bindings.size() > Table.ScopeStart;
+           Table.Bindings.pop_back())
+        Table.Bindings.back().Entry->second = Table.Bindings.back().Hidden;
+      Table.ScopeStart = OuterStart;
+    }
+
+  private:
+    NameTable &Table;
+    size_t OuterStart;
+  };
+
+  /// Hides any earlier binding of Name, in this scope too.
+  void bind(llvm::StringRef Name, T Value) {
+    auto &Entry = *Innermost.try_emplace(Name, 0).first;
+    Bindings.push_back({&Entry, Entry.second, std::move(Value)});
+    Entry.second = Bindings.size();
+  }
+
+  /// Null if Name is unbound. Valid until the binding's scope ends.
+  T *lookup(llvm::StringRef Name) { return lookupFrom(0, Name); }
+  /// The same within the innermost scope, to find a name that is bound twice.
+  T *lookupInScope(llvm::StringRef Name) {
+    return lookupFrom(ScopeStart, Name);
+  }
+
+  /// The visible name that an unbound one most resembles, or nothing. The table
+  /// stops guessing after a while, so many mistakes take linear time.
+  llvm::StringRef suggest(llvm::StringRef Name) {
+    SpellingSuggester Suggester(Name);
+    for (auto B = Bindings.rbegin(); B != Bindings.rend() && Guesses > 0;
+         ++B, --Guesses)
+      Suggester.consider(B->Entry->first());
+    return Suggester.best();
+  }
+
+private:
+  struct Binding {
+    llvm::StringMapEntry<size_t> *Entry;
+    size_t Hidden;
+    T Value;
+  };
+
+  T *lookupFrom(size_t Start, llvm::StringRef Name) {
+    size_t Number = Innermost.lookup(Name);
+    return Number > Start ? &Bindings[Number - 1].Value : nullptr;
+  }
+
+  /// Bindings are numbered from 1, and 0 means none.
+  llvm::StringMap<size_t> Innermost;
+  std::deque<Binding> Bindings;
+  size_t ScopeStart = 0;
+  size_t Guesses = 1'000'000;
+};
+
+/// Reports "'Name' is not defined". Its note is the advice of a habit, or else
+/// Suggestion, or else a keyword that Name resembles.
+Diagnostic &reportUnboundName(Diagnostics &Diags, SourceLoc Loc,
+                              llvm::StringRef Name, llvm::StringRef Suggestion,
+                              const Lexicon &Words);
+
+} // namespace l1c
+
+#endif // L1C_SYNTAX_NAMETABLE_H

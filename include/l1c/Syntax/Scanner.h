@@ -1,0 +1,91 @@
+//===- Scanner.h - One scanner for every language -------------------------===//
+//
+// A language describes its tokens in a Lexicon, and scan() does the rest:
+//
+//   const Lexicon Words = {.Keywords = {"let", "in"},
+//                          .Symbols = {"=", "(", ")"},
+//                          .LineComments = {"--"}};
+//
+// Text pasted from a PDF needs no entry. Outside strings, dashes, stars, curly
+// quotes and ligatures read as their ASCII forms, and so do → ≤ ≥ ≠ and λ where
+// the language has such a symbol.
+//
+//===----------------------------------------------------------------------===//
+
+#ifndef L1C_SYNTAX_SCANNER_H
+#define L1C_SYNTAX_SCANNER_H
+
+#include "l1c/Basic/Diagnostics.h"
+#include "l1c/Basic/SourceManager.h"
+#include "l1c/Syntax/Token.h"
+#include <vector>
+
+namespace l1c {
+
+/// Another way to write a keyword or symbol, such as "∧" for "and".
+struct Alias {
+  llvm::StringRef Typed, Means;
+};
+
+/// What someone who knows another language may write, and what to tell them.
+/// A habit never changes how text is scanned. Its advice becomes a note on a
+/// syntax error, or an unbound name, at that word or symbol.
+struct Habit {
+  llvm::StringRef Typed, Advice;
+};
+
+enum class StringStyle : uint8_t {
+  None,
+  /// "..." with the escapes \n \t \\ \" \' \uXXXX and \UXXXXXXXX.
+  Escaped,
+  /// "..." with no escapes, or one character between apostrophes.
+  Verbatim,
+};
+
+struct Lexicon {
+  std::vector<llvm::StringRef> Keywords = {};
+  /// More keywords, which are accepted in any letter case.
+  std::vector<llvm::StringRef> CaselessKeywords = {};
+  /// In any order: the longest that fits is taken.
+  std::vector<llvm::StringRef> Symbols = {};
+  std::vector<Alias> Aliases = {};
+
+  std::vector<llvm::StringRef> LineComments = {};
+  /// `/* */`, which do not nest.
+  bool BlockComments = false;
+
+  /// What may start a name besides letters.
+  llvm::StringRef NameStarts = "";
+  /// What may continue a name besides letters and digits.
+  llvm::StringRef NameContinues = "_";
+  /// Replaces those two rules: the size in bytes of the name that Text starts
+  /// with, or 0. Pasted symbols in Text are ASCII already.
+  size_t (*MeasureName)(llvm::StringRef Text) = nullptr;
+
+  /// A '-' directly before a digit is part of the number.
+  bool NegativeNumbers = false;
+  /// Digits, a point, digits and an optional exponent are a Float.
+  bool Floats = false;
+  /// `1x` is an error, and not a number and a name.
+  bool RejectLetterAfterNumber = false;
+  StringStyle Strings = StringStyle::None;
+
+  std::vector<Habit> Habits = {};
+
+  /// The advice for someone who wrote this word, or nothing.
+  llvm::StringRef adviceForWord(llvm::StringRef Word) const;
+  /// The advice for the longest foreign symbol that Text starts with.
+  llvm::StringRef adviceForSymbol(llvm::StringRef Text) const;
+};
+
+/// The tokens of File, of which the last is an End.
+std::vector<Token> scan(const SourceFile &File, const Lexicon &Words,
+                        SourceManager &Sources, Diagnostics &Diags);
+
+/// The size in bytes of the run of letters, accents, digits and characters of
+/// Extra that Text starts with.
+size_t measureWord(llvm::StringRef Text, llvm::StringRef Extra = "");
+
+} // namespace l1c
+
+#endif // L1C_SYNTAX_SCANNER_H

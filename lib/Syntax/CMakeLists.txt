@@ -1,0 +1,9 @@
+l1c_add_library(Syntax
+  SOURCES
+    NameTable.cpp
+    ParserBase.cpp
+    PlainText.cpp
+    Scanner.cpp
+    StringLiteral.cpp
+    TreePrinter.cpp
+  DEPENDS Basic)

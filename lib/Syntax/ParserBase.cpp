@@ -1,0 +1,198 @@
+//===- ParserBase.cpp - What recursive-descent parsers share --------------===//
+//
+// The wording of the syntax errors that all the languages have in common.
+//
+//===----------------------------------------------------------------------===//
+
+#include "l1c/Syntax/ParserBase.h"
+#include "l1c/Basic/Spelling.h"
+#include "l1c/Basic/Unicode.h"
+#include "llvm/ADT/STLExtras.h"
+#include "llvm/ADT/StringExtras.h"
+#include "llvm/Support/Unicode.h"
+
+using namespace l1c;
+using llvm::StringRef;
+
+L1C_ERROR(ExpectedSyntax, "expected {0}, but found {1}");
+L1C_ERROR(UnknownCharacter, "{0} has no meaning in this language");
+L1C_ERROR(ReservedWord, "'{0}' is a reserved word, and cannot be a name");
+L1C_ERROR(UnopenedBracket, "this '{0}' closes nothing");
+L1C_ERROR(ChainedComparison, "'{0}' cannot follow '{1}' without parentheses");
+L1C_ERROR(NestedTooDeeply,
+          "the program is nested more deeply than the limit of {0} levels");
+
+constexpr unsigned LinksPerLevel = 10;
+
+static bool opensBracket(const Token &T) {
+  return T.is("(") || T.is("[") || T.is("{") || T.is("⟨");
+}
+
+static bool closesBracket(const Token &T) {
+  return T.is(")") || T.is("]") || T.is("}") || T.is("⟩");
+}
+
+bool ParserBase::atAny(Spellings Choices) const {
+  return llvm::any_of(Choices, [&](StringRef Choice) { return at(Choice); });
+}
+
+const Token &ParserBase::advance() {
+  const Token &Current = peek();
+  Next += !atEnd();
+  return Current;
+}
+
+bool ParserBase::consume(StringRef Spelling) {
+  if (!at(Spelling))
+    return false;
+  advance();
+  return true;
+}
+
+std::string ParserBase::describe(const Token &T) const {
+  if (T.is(TokenKind::End))
+    return File.name().starts_with("<") ? "the end of the input"
+                                        : "the end of the file";
+  if (T.is(TokenKind::String))
+    return "a string";
+  // A ligature can hold two tokens, which leaves the first no text of its own.
+  StringRef Typed = T.Loc == T.End ? T.Text : Sources.text({T.Loc, T.End});
+  int Code = static_cast<int>(firstCharacter(Typed).Code);
+  if (llvm::sys::unicode::isPrintable(Code) && !isAccent(Code))
+    return formatMessage("'{0}'", Typed);
+  return "the character U+" + llvm::utohexstr(Code, false, 4);
+}
+
+StringRef ParserBase::adviceFor(const Token &T) const {
+  if (T.is(TokenKind::Name) || T.is(TokenKind::Keyword))
+    return Words.adviceForWord(T.Text);
+  if (T.is(TokenKind::End))
+    return {};
+  StringRef Advice = Words.adviceForSymbol(Sources.text({T.Loc, File.end()}));
+  return Advice.empty() && !T.is(TokenKind::String)
+             ? Words.adviceForWord(T.Text)
+             : Advice;
+}
+
+bool ParserBase::becomeLost() {
+  bool WasLost = std::exchange(Lost, true);
+  return !WasLost && !at(TokenKind::Invalid) &&
+         !previous().is(TokenKind::Invalid);
+}
+
+Diagnostic &ParserBase::expected(StringRef What) {
+  const Token &Found = peek();
+  if (Lost)
+    return Diags.ignore();
+  Diagnostic &Error =
+      at(TokenKind::Unknown)
+          ? error(Found.Loc, UnknownCharacter, describe(Found))
+          : error(Found.Loc, ExpectedSyntax, What, describe(Found));
+  if (StringRef Advice = adviceFor(Found); !Advice.empty())
+    Error.note("{0}", Advice);
+  // What was expected is beside the point when the character is foreign.
+  return at(TokenKind::Unknown) ? Diags.ignore() : Error;
+}
+
+bool ParserBase::expect(StringRef Spelling, StringRef Context) {
+  if (consume(Spelling))
+    return true;
+  Diagnostic &Error =
+      expected(StringRef(formatMessage("'{0}' {1}", Spelling, Context)).trim());
+  if (at(TokenKind::Name) && Error.Notes.empty()) {
+    SpellingSuggester Suggester(peek().Text);
+    Suggester.consider(Spelling);
+    Error.suggest(Suggester.best());
+  }
+  return false;
+}
+
+bool ParserBase::expectClosing(StringRef Spelling, const Token &Open) {
+  if (consume(Spelling))
+    return true;
+  expected(formatMessage("'{0}'", Spelling))
+      .noteAt(Open.Loc, "to go with this {0}", describe(Open));
+  return false;
+}
+
+Token ParserBase::expectName(StringRef What) {
+  if (at(TokenKind::Name))
+    return advance();
+  if (at(TokenKind::Keyword) && !peek().StartsLine)
+    error(peek().Loc, ReservedWord, peek().Text);
+  else
+    expected(What);
+  return {TokenKind::Name, false, peek().Loc, peek().Loc, ""};
+}
+
+void ParserBase::expectEnd() {
+  if (closesBracket(peek()))
+    error(peek().Loc, UnopenedBracket, peek().Text);
+  else if (!atEnd())
+    expected("the end of the program");
+}
+
+bool ParserBase::recoverAt(Spellings Stops) {
+  if (!Lost)
+    return true;
+  // A closing bracket with no partner here was opened before the mistake.
+  for (unsigned Open = 0; !atEnd(); advance()) {
+    if (Open == 0 && atAny(Stops)) {
+      resume();
+      break;
+    }
+    if (opensBracket(peek()))
+      ++Open;
+    else if (closesBracket(peek()) && Open > 0)
+      --Open;
+  }
+  return !Lost;
+}
+
+void ParserBase::descend(unsigned Links) {
+  Depth += Links;
+  Deepest = std::max(Deepest, Depth);
+  checkHeight();
+}
+
+void ParserBase::checkHeight() {
+  if (GaveUp || Deepest <= MaxNesting * LinksPerLevel)
+    return;
+  error(peek().Loc, NestedTooDeeply, MaxNesting)
+      .note("give some of the inner parts names of their own");
+  GaveUp = true;
+  Next = Tokens.size() - 1;
+}
+
+ParserBase::NestingGuard::NestingGuard(ParserBase &Parser, unsigned Levels)
+    : Parser(Parser), OuterDepth(Parser.Depth),
+      OuterDeepest(std::exchange(Parser.Deepest, 0)) {
+  Parser.descend(Levels * LinksPerLevel);
+}
+
+ParserBase::NestingGuard::~NestingGuard() {
+  Parser.Depth = OuterDepth;
+  Parser.Deepest = std::max(Parser.Deepest, OuterDeepest);
+}
+
+bool ParserBase::NestingGuard::addLink() {
+  ++Parser.Deepest;
+  Parser.checkHeight();
+  return !Parser.GaveUp;
+}
+
+const BinaryOperator *
+ParserBase::operatorAt(llvm::ArrayRef<BinaryOperator> Table,
+                       unsigned MinLevel) const {
+  for (const BinaryOperator &Op : Table)
+    if (Op.Level >= MinLevel && at(Op.Spelling))
+      return &Op;
+  return nullptr;
+}
+
+void ParserBase::rejectChain(llvm::ArrayRef<BinaryOperator> Table,
+                             const BinaryOperator &Last) {
+  if (Last.Groups == Associativity::None && operatorAt(Table, Last.Level))
+    error(peek().Loc, ChainedComparison, peek().Text, Last.Spelling)
+        .note("compare two values at a time");
+}
