@@ -1,0 +1,65 @@
+//===- Printer.h - Write Core as text -------------------------------------===//
+//
+// docs/core.md describes the text, and Parser.h reads it back.
+//
+//===----------------------------------------------------------------------===//
+
+#ifndef L1C_CORE_PRINTER_H
+#define L1C_CORE_PRINTER_H
+
+#include "l1c/Core/Module.h"
+
+#include "llvm/ADT/DenseMap.h"
+#include "llvm/Support/raw_ostream.h"
+
+namespace l1c::core {
+
+/// Prints parts of one program, and gives each variable the same name in all.
+class Printer {
+public:
+  /// With \p ShowKinds, a binder is followed by what it is proven to hold.
+  explicit Printer(llvm::raw_ostream &OS, bool ShowKinds = false)
+      : OS(OS), ShowKinds(ShowKinds) {}
+
+  /// The source's name, numbered if another variable has taken it already.
+  llvm::StringRef nameOf(const Var *V);
+
+  void printAtom(Atom A);
+  /// Prints `x, y`.
+  void printBinders(llvm::ArrayRef<Var *> Vars);
+  /// These two print whole lines, indented by \p Depth levels.
+  void printStmt(const Stmt &S, unsigned Depth = 0);
+  void printBlock(const Block &B, unsigned Depth = 0);
+
+private:
+  class NameTable {
+  public:
+    llvm::StringRef get(const void *Owner, llvm::StringRef Wanted);
+
+  private:
+    llvm::DenseMap<const void *, llvm::StringRef> Given;
+    /// How many have asked for each name.
+    llvm::StringMap<unsigned> Requests;
+    llvm::StringSet<> Storage;
+  };
+
+  llvm::StringRef nameOf(const Label *L);
+  void indent(unsigned Depth);
+  void printOperands(llvm::ArrayRef<Atom> Operands);
+  void printOperation(const Stmt &S);
+  void printLambdaHead(const Lambda &S);
+  void printLoopHead(const Loop &S);
+  void printBraced(const Block &B, unsigned Depth);
+  void printArms(const Case &S, unsigned Depth);
+
+  llvm::raw_ostream &OS;
+  bool ShowKinds;
+  NameTable VarNames;
+  NameTable LabelNames;
+};
+
+void print(const Module &M, llvm::raw_ostream &OS, bool ShowKinds = false);
+
+} // namespace l1c::core
+
+#endif // L1C_CORE_PRINTER_H

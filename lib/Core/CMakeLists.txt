@@ -1,0 +1,14 @@
+l1c_add_library(Core
+  SOURCES
+    Builder.cpp
+    Core.cpp
+    Equality.cpp
+    Module.cpp
+    Parser.cpp
+    Places.cpp
+    Printer.cpp
+    Spelling.cpp
+    TailCalls.cpp
+    Tokens.cpp
+    Verifier.cpp
+  DEPENDS Basic)
