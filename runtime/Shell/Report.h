@@ -1,0 +1,31 @@
+//===- Report.h - How a program ends when something is wrong --------------===//
+
+#ifndef L1C_RUNTIME_SHELL_REPORT_H
+#define L1C_RUNTIME_SHELL_REPORT_H
+
+#include "l1c/Runtime/Shell.h"
+
+#include <initializer_list>
+
+namespace l1c::rt {
+
+enum ExitStatus : uint8_t {
+  ExitSuccess,
+  ExitFailure,
+  ExitBadCall,
+  ExitLimitReached,
+};
+
+/// Tells the reports what they speak of. Both must outlive the process's run.
+void setProgram(const char *Name, const Interface &Program);
+void setMachine(Host &Machine, size_t MaxHeap);
+size_t heapLimit();
+
+/// Reports `bad WHAT 'WORD': ` and the pieces of the reason, and finishes.
+[[noreturn]] void badCall(std::string_view What, std::string_view Word,
+                          std::initializer_list<std::string_view> Reason);
+[[noreturn]] void outputFailed(int Error);
+
+} // namespace l1c::rt
+
+#endif // L1C_RUNTIME_SHELL_REPORT_H
