@@ -110,6 +110,8 @@ public:
                        DiagnosticOptions Options = {})
       : Sources(Sources), Options(Options) {}
 
+  void setOptions(DiagnosticOptions New) { Options = New; }
+
   /// Loc may be invalid, for a problem that has no place in the source.
   template <typename... Ts>
   Diagnostic &report(SourceLoc Loc, const DiagnosticKind &Kind,

@@ -1,0 +1,63 @@
+//===- Backend.h - Everything after Core ----------------------------------===//
+//
+// The driver's one door to the optimiser, the G-machine and LLVM.
+//
+//===----------------------------------------------------------------------===//
+
+#ifndef L1C_LIB_DRIVER_BACKEND_H
+#define L1C_LIB_DRIVER_BACKEND_H
+
+#include "l1c/Basic/SourceManager.h"
+#include "llvm/ADT/ArrayRef.h"
+#include "llvm/Support/Error.h"
+#include "llvm/Support/raw_ostream.h"
+#include <optional>
+
+namespace l1c {
+
+namespace core {
+class Module;
+} // namespace core
+
+/// The forms that `--emit` can show, in the order in which they arise.
+enum class Stage : uint8_t {
+  Ast,
+  Types,
+  Lambasic,
+  Core,
+  Super,
+  GCode,
+  LLVM,
+  Assembly,
+  Object,
+};
+
+struct BackendOptions {
+  unsigned OptLevel = 2;
+  bool DebugInfo = false;
+  bool Trace = false;
+  bool TimePasses = false;
+  bool VerifyEach = false;
+  std::vector<std::string> DumpAfter;
+  std::vector<std::string> SkipPasses;
+  /// The passes to run, in place of those of OptLevel.
+  std::optional<std::vector<std::string>> Passes;
+};
+
+/// The names that the options above may hold.
+std::vector<llvm::StringRef> passNames();
+
+/// Takes M as far as Last, which is Core or a later stage, and writes that.
+llvm::Error emitStage(core::Module &M, Stage Last, const BackendOptions &Opts,
+                      const SourceManager &Sources,
+                      llvm::raw_pwrite_stream &OS);
+
+/// Compiles M in memory and runs it, which ends the process. Returns only if it
+/// cannot. Argv[0] is the program's name.
+llvm::Error runInMemory(core::Module &M, const BackendOptions &Opts,
+                        const SourceManager &Sources,
+                        llvm::ArrayRef<const char *> Argv);
+
+} // namespace l1c
+
+#endif // L1C_LIB_DRIVER_BACKEND_H

@@ -1,0 +1,45 @@
+//===- Driver.cpp - The l1c command ---------------------------------------===//
+//
+// Reads the options, and does what they ask on a stack that is large enough.
+//
+//===----------------------------------------------------------------------===//
+
+#include "l1c/Driver/Driver.h"
+#include "Compilation.h"
+#include "Help.h"
+#include "Output.h"
+#include "Resources.h"
+#include <csignal>
+
+using namespace l1c;
+
+static ExitStatus dispatch(const Options &Opts, SourceManager &Sources,
+                           Diagnostics &Diags) {
+  if (Diags.hasErrors())
+    return WrongCall;
+  if (Opts.Do == Action::Help || Opts.Do == Action::Version) {
+    std::string Text = Opts.Do == Action::Help ? helpText() : versionText();
+    return writeOutput("-", Text, false, Diags) ? Success : Failure;
+  }
+  if (Opts.Verbose)
+    llvm::errs() << versionText();
+  return compile(Opts, Sources, Diags);
+}
+
+int l1c::runDriver(llvm::ArrayRef<const char *> Argv) {
+  // A closed pipe and a file-size limit are then errors of the write.
+  std::signal(SIGPIPE, SIG_IGN);
+  std::signal(SIGXFSZ, SIG_IGN);
+
+  SourceManager Sources;
+  Diagnostics Diags(Sources);
+  Options Opts = parseOptions(Argv.drop_front(), Diags);
+  Diags.setOptions(Opts.Messages);
+
+  ExitStatus Status = Failure;
+  runOnLargeStack([&] { Status = dispatch(Opts, Sources, Diags); });
+  Diags.flush(llvm::errs());
+  // Nobody can be told that standard error is broken.
+  llvm::errs().clear_error();
+  return Status;
+}

@@ -1,0 +1,127 @@
+//===- Linker.cpp - From an object to an executable -----------------------===//
+//
+// clang knows where the system keeps its start-up code and libraries, so it
+// runs the linker. The object, the executable and the linker's messages are
+// all files in memory. They vanish with the process, however it ends, and no
+// name that the user chose is on the command line.
+//
+//===----------------------------------------------------------------------===//
+
+#include "Linker.h"
+#include "Output.h"
+#include "llvm/ADT/StringExtras.h"
+#include "llvm/Support/FileSystem.h"
+#include "llvm/Support/MemoryBuffer.h"
+#include "llvm/Support/Path.h"
+#include "llvm/Support/Program.h"
+#include <sys/mman.h>
+#include <unistd.h>
+
+using namespace l1c;
+using llvm::StringRef;
+namespace sys = llvm::sys;
+
+L1C_ERROR(ClangIsMissing,
+          "cannot link: neither 'clang-22' nor 'clang' is on the PATH");
+L1C_ERROR(RuntimeIsMissing,
+          "cannot link: the runtime library '{0}' is missing");
+L1C_ERROR(LinkFailed, "the link failed: {0}");
+
+namespace {
+/// A file with no name, which child processes inherit.
+class MemoryFile {
+public:
+  MemoryFile() = default;
+  MemoryFile(const MemoryFile &) = delete;
+  MemoryFile &operator=(const MemoryFile &) = delete;
+  ~MemoryFile() { close(File); }
+
+  StringRef path() const { return Path; }
+  std::error_code write(StringRef Contents) const {
+    return writeAll(File, Contents);
+  }
+  std::string read() const {
+    auto Buffer = llvm::MemoryBuffer::getFile(Path);
+    return Buffer ? (*Buffer)->getBuffer().str() : "";
+  }
+
+private:
+  int File = memfd_create("l1c", 0);
+  std::string Path = "/proc/self/fd/" + std::to_string(File);
+};
+} // namespace
+
+static std::string findProgram(std::initializer_list<StringRef> Names) {
+  for (StringRef Name : Names)
+    if (llvm::ErrorOr<std::string> Path = sys::findProgramByName(Name))
+      return *Path;
+  return "";
+}
+
+/// It lies at the same place relative to l1c in a build and in any prefix.
+static std::string runtimeLibrary() {
+  std::string Self = sys::fs::getMainExecutable("l1c", nullptr);
+  return (sys::path::parent_path(sys::path::parent_path(Self)) +
+          "/lib/l1c/libl1crt.a")
+      .str();
+}
+
+static std::vector<StringRef> linkFlags() {
+  std::vector<StringRef> Flags = {"-lgmp", "-lm", "-Wl,--gc-sections",
+                                  "-Wl,--as-needed"};
+  // Of the usual linkers, gold is the quickest on a program this small.
+  Flags.emplace_back(findProgram({"ld.gold"}).empty() ? "-fuse-ld=bfd"
+                                                      : "-fuse-ld=gold");
+  if (!StringRef(L1C_SANITIZERS).empty())
+    Flags.emplace_back("-fsanitize=" L1C_SANITIZERS);
+  return Flags;
+}
+
+static void showCommand(llvm::ArrayRef<StringRef> Command) {
+  for (StringRef Word : Command)
+    sys::printArg(llvm::errs() << ' ', Word, /*Quote=*/false);
+  llvm::errs() << '\n';
+}
+
+/// Gives why the command failed, or nothing.
+static std::string run(llvm::ArrayRef<StringRef> Command) {
+  MemoryFile Log;
+  std::string Failure;
+  int Status =
+      sys::ExecuteAndWait(Command.front(), Command, std::nullopt,
+                          {"", Log.path(), Log.path()}, 0, 0, &Failure);
+  if (Status == 0)
+    return "";
+  std::string Messages = Log.read() + Failure;
+  return Messages.empty() ? formatMessage("clang ended with status {0}", Status)
+                          : StringRef(Messages).trim().str();
+}
+
+bool l1c::linkInPlace(llvm::SmallString<0> &Bytes, bool Verbose,
+                      Diagnostics &Diags) {
+  std::string Clang = findProgram({"clang-22", "clang"});
+  std::string Runtime = runtimeLibrary();
+  if (Clang.empty())
+    Diags.report({}, ClangIsMissing)
+        .note("install clang-22, or use '--run', which needs no linker");
+  else if (!sys::fs::exists(Runtime))
+    Diags.report({}, RuntimeIsMissing, Runtime).note("install l1c again");
+  if (Diags.hasErrors())
+    return false;
+
+  MemoryFile Object, Executable;
+  std::vector<StringRef> Command = {Clang, Object.path(), Runtime, "-o",
+                                    Executable.path()};
+  llvm::append_range(Command, linkFlags());
+  if (Verbose)
+    showCommand(Command);
+
+  std::error_code Error = Object.write(Bytes);
+  std::string Failure = Error ? Error.message() : run(Command);
+  Bytes = Executable.read();
+  if (Failure.empty() && Bytes.empty())
+    Failure = "clang wrote no executable";
+  if (!Failure.empty())
+    Diags.report({}, LinkFailed, Failure);
+  return Failure.empty();
+}

@@ -1,0 +1,351 @@
+//===- Options.cpp - The command line -------------------------------------===//
+//
+// Each word is offered to the options in turn, and then the whole call is
+// checked. LLVM's own option parser would add hundreds of options that mean
+// nothing to our users, and cannot tell a file called `-x.l1` from a flag.
+//
+//===----------------------------------------------------------------------===//
+
+#include "Options.h"
+#include "Languages.h"
+#include "l1c/Basic/Spelling.h"
+#include "llvm/ADT/StringExtras.h"
+#include "llvm/Support/FileSystem.h"
+#include "llvm/Support/Process.h"
+
+using namespace l1c;
+using llvm::ArrayRef;
+using llvm::StringRef;
+
+L1C_ERROR(UnknownOption, "unknown option '{0}'");
+L1C_ERROR(OptionNeedsValue, "'{0}' needs a value");
+L1C_ERROR(BadOptionValue, "'{0}' takes {1}, not '{2}'");
+L1C_ERROR(ConflictingOptions, "'{0}' cannot be used with '{1}'");
+L1C_ERROR(OptionNeedsOther, "'{0}' has no use without {1}");
+L1C_ERROR(SeveralInputs, "one source file at a time: '{0}' follows '{1}'");
+L1C_ERROR(NoInput, "no source file was given; 'l1c --help' shows how to");
+
+constexpr const char *ArgumentAdvice =
+    "the program's own arguments and options go after '--', as in "
+    "'l1c prog.l1 --run -- {0}'";
+
+std::string l1c::listInProse(ArrayRef<StringRef> Words, StringRef Conjunction) {
+  if (Words.size() < 2)
+    return llvm::join(Words, "");
+  return formatMessage("{0} {1} {2}", llvm::join(Words.drop_back(), ", "),
+                       Conjunction, Words.back());
+}
+
+static StringRef closest(StringRef Typed, ArrayRef<StringRef> Choices) {
+  SpellingSuggester Suggester(Typed);
+  for (StringRef Choice : Choices)
+    Suggester.consider(Choice);
+  return Suggester.best();
+}
+
+std::optional<unsigned> l1c::choose(StringRef Flag, StringRef Value,
+                                    ArrayRef<StringRef> Choices,
+                                    Diagnostics &Diags) {
+  if (const auto *Found = llvm::find(Choices, Value); Found != Choices.end())
+    return Found - Choices.begin();
+  Diags.report({}, BadOptionValue, Flag, listInProse(Choices, "or"), Value)
+      .suggest(closest(Value, Choices));
+  return std::nullopt;
+}
+
+static bool isSet(const char *Variable) {
+  return !llvm::sys::Process::GetEnv(Variable).value_or("").empty();
+}
+
+namespace {
+class OptionParser {
+public:
+  OptionParser(ArrayRef<const char *> Words, Diagnostics &Diags)
+      : Words(Words), Diags(Diags) {}
+  Options run();
+
+private:
+  bool parseAction();
+  bool parseSourceOption();
+  bool parseOutputOption();
+  bool parseMessageOption();
+  bool parseBackendOption();
+  bool parseExplainOption();
+  void parseInput(StringRef Path);
+  void reportUnknown();
+  void settleAction();
+  void checkCombination();
+
+  bool is(StringRef Name);
+  bool flag(StringRef Name, bool &Setting, bool To = true);
+  bool valued(StringRef Name);
+  bool valued(StringRef Name, std::optional<StringRef> &Setting);
+  bool passList(StringRef Name, std::vector<std::string> &Passes);
+  std::optional<unsigned> choice(ArrayRef<StringRef> Choices);
+  bool request(Action Do, Stage Emit = Stage::Object);
+
+  ArrayRef<const char *> Words;
+  Diagnostics &Diags;
+  Options Opts;
+  /// The word in hand, and after valued(), its two halves.
+  StringRef Word, Flag;
+  std::optional<StringRef> Value;
+  /// The options that Word has been compared with.
+  std::vector<StringRef> Tried;
+  StringRef ActionWord;
+  /// `-S` or `-c`, which other actions override as they do in clang.
+  StringRef ClangStop;
+};
+} // namespace
+
+bool OptionParser::is(StringRef Name) {
+  Tried.push_back(Name);
+  return Word == Name;
+}
+
+bool OptionParser::flag(StringRef Name, bool &Setting, bool To) {
+  if (!is(Name))
+    return false;
+  Setting = To;
+  return true;
+}
+
+/// Accepts `--name=value`, `--name value`, `-ovalue` and `-o value`.
+bool OptionParser::valued(StringRef Name) {
+  Flag = Name;
+  Value.reset();
+  StringRef Rest = Word;
+  if (is(Name)) {
+    if (!Words.empty())
+      Value = Words.consume_front();
+  } else if (Name != "-e" && Rest.consume_front(Name) &&
+             (!Name.starts_with("--") || Rest.consume_front("="))) {
+    Value = Rest;
+  } else {
+    return false;
+  }
+  if (!Value || Value->empty()) {
+    Value.reset();
+    Diags.report({}, OptionNeedsValue, Name);
+  }
+  return true;
+}
+
+bool OptionParser::valued(StringRef Name, std::optional<StringRef> &Setting) {
+  if (!valued(Name))
+    return false;
+  Setting = Value;
+  return true;
+}
+
+std::optional<unsigned> OptionParser::choice(ArrayRef<StringRef> Choices) {
+  return Value ? choose(Flag, *Value, Choices, Diags) : std::nullopt;
+}
+
+bool OptionParser::passList(StringRef Name, std::vector<std::string> &Passes) {
+  if (!valued(Name))
+    return false;
+  if (Value)
+    for (StringRef Pass : llvm::split(*Value, ','))
+      if (choose(Name, Pass, passNames(), Diags))
+        Passes.emplace_back(Pass);
+  return true;
+}
+
+bool OptionParser::request(Action Do, Stage Emit) {
+  if (Opts.Do == Action::Help)
+    return true;
+  if (!ActionWord.empty() && Do != Action::Help &&
+      (Opts.Do != Do || Opts.Emit != Emit))
+    Diags.report({}, ConflictingOptions, Word, ActionWord);
+  Opts.Do = Do;
+  Opts.Emit = Emit;
+  ActionWord = Word;
+  return true;
+}
+
+bool OptionParser::parseAction() {
+  constexpr std::pair<StringRef, Action> Actions[] = {
+      {"--check", Action::Check},    {"-fsyntax-only", Action::Check},
+      {"--run", Action::Run},        {"--interpret", Action::Interpret},
+      {"--step", Action::Step},      {"--repl", Action::Repl},
+      {"--help", Action::Help},      {"-h", Action::Help},
+      {"--version", Action::Version}};
+  for (auto [Name, Do] : Actions)
+    if (is(Name))
+      return request(Do);
+  if (is("--emit-llvm") || is("-emit-llvm"))
+    return request(Action::Emit, Stage::LLVM);
+  if (valued("--emit"))
+    return request(Action::Emit, Stage(choice(StageNames).value_or(0)));
+  if (!is("-S") && !is("-c"))
+    return false;
+  ClangStop = ClangStop == "-S" ? ClangStop : Word;
+  return true;
+}
+
+bool OptionParser::parseSourceOption() {
+  if (valued("--lang")) {
+    if (std::optional<unsigned> Index = choice(languageNames()))
+      Opts.Lang = languages()[*Index];
+    return true;
+  }
+  if (valued("--strategy")) {
+    Opts.Evaluation = Strategy(choice(StrategyNames).value_or(0));
+    return true;
+  }
+  return flag("--untyped", Opts.Untyped) || valued("-e", Opts.Expression);
+}
+
+bool OptionParser::parseOutputOption() {
+  return flag("-v", Opts.Verbose) || flag("-MD", Opts.WriteDependencies) ||
+         flag("-MMD", Opts.WriteDependencies) ||
+         flag("-MP", Opts.PhonyDependencies) ||
+         valued("-MF", Opts.DependencyFile) ||
+         valued("-MT", Opts.DependencyTarget) || valued("-o", Opts.Output);
+}
+
+bool OptionParser::parseMessageOption() {
+  DiagnosticOptions &Messages = Opts.Messages;
+  if (valued("--diagnostics-format")) {
+    Messages.Json = choice({"text", "json"}) == 1U;
+    return true;
+  }
+  return flag("-Werror", Messages.WarningsAreErrors) ||
+         flag("-w", Messages.IgnoreWarnings) ||
+         flag("-fcolor-diagnostics", Messages.Color) ||
+         flag("-fno-color-diagnostics", Messages.Color, false);
+}
+
+bool OptionParser::parseBackendOption() {
+  BackendOptions &Backend = Opts.Backend;
+  if (is("-O0") || is("-O1") || is("-O2") || is("-O3")) {
+    Backend.OptLevel = Word.back() - '0';
+    return true;
+  }
+  if (std::vector<std::string> Passes; passList("--passes", Passes)) {
+    Backend.Passes = std::move(Passes);
+    return true;
+  }
+  return flag("-g", Backend.DebugInfo) || flag("--trace", Backend.Trace) ||
+         flag("--time-passes", Backend.TimePasses) ||
+         flag("--verify-each", Backend.VerifyEach) ||
+         passList("--dump-after", Backend.DumpAfter) ||
+         passList("--skip-pass", Backend.SkipPasses);
+}
+
+bool OptionParser::parseExplainOption() {
+  if (valued("--derive")) {
+    Opts.DeriveType = choice({"eval", "type"}) == 1U;
+    return request(Action::Derive);
+  }
+  if (valued("--format")) {
+    Opts.Latex = choice({"text", "latex"}) == 1U;
+    return true;
+  }
+  if (!valued("--max-steps"))
+    return false;
+  if (Value && Value->getAsInteger(10, Opts.MaxSteps.emplace()))
+    Diags.report({}, BadOptionValue, Flag, "a whole number", *Value);
+  return true;
+}
+
+void OptionParser::parseInput(StringRef Path) {
+  if (!Opts.Input) {
+    Opts.Input = Path;
+    return;
+  }
+  Diagnostic &Error = Diags.report({}, SeveralInputs, Path, *Opts.Input);
+  if (!hasSourceExtension(Path))
+    Error.note(ArgumentAdvice, Path);
+}
+
+void OptionParser::reportUnknown() {
+  Diagnostic &Error = Diags.report({}, UnknownOption, Word);
+  StringRef Name = Word.split('=').first;
+  constexpr StringRef RuntimeOptions[] = {"--stats", "--print", "--max-heap",
+                                          "--max-stack", "--gc-stress"};
+  if (llvm::is_contained(RuntimeOptions, Name) || llvm::isDigit(Word[1]))
+    Error.note(ArgumentAdvice, Word);
+  else if (Word.starts_with("-O"))
+    Error.note("the levels are -O0, -O1, -O2 and -O3");
+  else
+    Error.suggest(llvm::is_contained(Tried, Name) ? Name
+                                                  : closest(Name, Tried));
+}
+
+void OptionParser::settleAction() {
+  if (!ClangStop.empty() && Opts.Do != Action::Check &&
+      Opts.Emit != Stage::LLVM) {
+    Word = ClangStop;
+    request(Action::Emit, Word == "-S" ? Stage::Assembly : Stage::Object);
+    Opts.NameOutputAfterInput = true;
+  }
+  if (Opts.Do == Action::Build && Opts.Backend.Trace && !Opts.Output)
+    Opts.Do = Action::Run;
+  if (Opts.Do == Action::Build || Opts.Emit == Stage::Object)
+    Opts.NameOutputAfterInput = true;
+}
+
+void OptionParser::checkCombination() {
+  auto DoesAny = [&](std::initializer_list<Action> Actions) {
+    return llvm::is_contained(Actions, Opts.Do);
+  };
+  auto Needs = [&](bool Given, StringRef Name, bool Met, StringRef Other) {
+    if (Given && !Met)
+      Diags.report({}, OptionNeedsOther, Name, Other);
+  };
+  auto Excludes = [&](bool Given, StringRef Name, bool Clashes) {
+    if (Given && Clashes)
+      Diags.report({}, ConflictingOptions, Name, ActionWord);
+  };
+  using enum Action;
+  if (!Opts.Input && !Opts.Expression && Opts.Do != Repl)
+    Diags.report({}, NoInput);
+  Needs(!Opts.Arguments.empty(), "--", DoesAny({Run, Interpret, Repl}),
+        "'--run' or '--interpret'");
+  Needs(Opts.MaxSteps.has_value(), "--max-steps", DoesAny({Step, Derive}),
+        "'--step' or '--derive'");
+  Needs(Opts.Latex.has_value(), "--format", Opts.Do == Derive, "'--derive'");
+  Needs(Opts.DependencyFile.has_value(), "-MF", Opts.WriteDependencies,
+        "'-MD'");
+  Needs(Opts.WriteDependencies, "-MD", DoesAny({Build, Emit}),
+        "an output to build");
+  Excludes(Opts.Output.has_value(), "-o", DoesAny({Run, Interpret, Repl}));
+  Excludes(Opts.Expression.has_value(), "-e", Opts.Do == Repl);
+  Excludes(Opts.Input == "-", "-", Opts.Do == Repl);
+  Excludes(Opts.Backend.Trace, "--trace", DoesAny({Interpret, Step, Derive}));
+  Excludes(Opts.Untyped, "--untyped",
+           Opts.Emit == Stage::Types || Opts.DeriveType);
+}
+
+Options OptionParser::run() {
+  Opts.Messages.Color =
+      llvm::sys::Process::StandardErrHasColors() && !isSet("NO_COLOR");
+  Opts.Backend.VerifyEach = isSet("L1C_VERIFY_EACH");
+  while (!Words.empty() && (Word = Words.consume_front()) != "--") {
+    Tried.clear();
+    if (Word == "-" || !Word.starts_with("-") ||
+        (hasSourceExtension(Word) && llvm::sys::fs::exists(Word)))
+      parseInput(Word);
+    else if (!parseAction() && !parseSourceOption() && !parseOutputOption() &&
+             !parseMessageOption() && !parseBackendOption() &&
+             !parseExplainOption())
+      reportUnknown();
+  }
+  if (!Opts.Input && !Opts.Expression && Opts.Do != Action::Repl &&
+      !Words.empty())
+    Opts.Input = Words.consume_front();
+  Opts.Arguments = Words;
+
+  if (Opts.Do != Action::Help && Opts.Do != Action::Version &&
+      !Diags.hasErrors()) {
+    settleAction();
+    checkCombination();
+  }
+  return std::move(Opts);
+}
+
+Options l1c::parseOptions(ArrayRef<const char *> Words, Diagnostics &Diags) {
+  return OptionParser(Words, Diags).run();
+}

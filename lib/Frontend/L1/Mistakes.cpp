@@ -1,0 +1,223 @@
+//===- Mistakes.cpp - What beginners get wrong in L1 ----------------------===//
+//
+// Layout means nothing in L1, but it shows what the writer meant. A line that
+// starts no further right than its `let` was not meant to continue that
+// definition, so there the mistake is a missing `in`.
+//
+//===----------------------------------------------------------------------===//
+
+#include "Mistakes.h"
+#include "llvm/ADT/Twine.h"
+
+using namespace l1c;
+using namespace l1c::l1;
+using llvm::StringRef;
+
+L1C_ERROR(InfixOperator, "'{0}' comes before its operands in L1");
+L1C_ERROR(ForeignSyntax, "'{0}' is not part of L1");
+L1C_ERROR(TooManyOperands,
+          "'{0}' takes two operands; an operand that is a call needs "
+          "parentheses");
+L1C_ERROR(MissingOperand, "'{0}' needs two operands");
+L1C_ERROR(NegationAsArgument, "an argument that starts with 'not' needs "
+                              "parentheses");
+L1C_ERROR(DecimalNumber, "L1 has only whole numbers");
+L1C_ERROR(SeveralParameters, "a function has one parameter in L1");
+L1C_ERROR(ParametersInDefinition, "a definition has no parameters in L1");
+L1C_ERROR(LetRecInTwoWords, "'letrec' is one word");
+L1C_ERROR(LetRecOfNoLambda, "'letrec' must define a function");
+L1C_ERROR(MissingIn, "expected 'in' before this line");
+L1C_WARNING(NegativeArgument, "'{0}' is a negative number here, not a "
+                              "subtraction");
+
+std::optional<Operator> MistakeFinder::operatorAt() const {
+  return at(peek().Text) ? operatorSpelled(peek().Text) : std::nullopt;
+}
+
+bool MistakeFinder::atOutdent() const {
+  return Innermost && peek().StartsLine &&
+         File.position(peek().Loc).Column <=
+             File.position(Innermost->Keyword.Loc).Column;
+}
+
+const Token &MistakeFinder::tokenAt(size_t Position) {
+  size_t Here = position();
+  rewind(Position);
+  const Token &Result = peek();
+  rewind(Here);
+  return Result;
+}
+
+/// Skips atoms and counts them. Gives their text, or "..." if that is long.
+std::string MistakeFinder::skipAtoms(unsigned &Count) {
+  SourceLoc Begin = peek().Loc;
+  for (Count = 0; atAtom(); ++Count) {
+    int Open = 0;
+    do {
+      Open += at("(") - at(")");
+      advance();
+    } while (Open > 0 && !atEnd());
+  }
+  StringRef Text = Count ? Sources.text({Begin, previous().End}) : "";
+  bool Fits = !Text.empty() && Text.size() <= 40 && !Text.contains('\n');
+  return Fits ? Text.str() : "...";
+}
+
+void MistakeFinder::reportInfix(size_t Start) {
+  size_t Here = position();
+  unsigned LeftCount = 0, RightCount = 0;
+  rewind(Start);
+  bool StartsLine = peek().StartsLine;
+  std::string Left = skipAtoms(LeftCount);
+  rewind(Here);
+  const Token &Symbol = advance();
+  std::string Right = skipAtoms(RightCount);
+  rewind(Here);
+
+  auto AsOperand = [](const std::string &Text, unsigned Count) {
+    return Count == 1 ? Text : "(" + Text + ")";
+  };
+  Diagnostic &Error =
+      error(Symbol.Loc, InfixOperator, Symbol.Text)
+          .note("write '{0} {1} {2}'", Symbol.Text, AsOperand(Left, LeftCount),
+                AsOperand(Right, RightCount));
+  if (Symbol.is("=") && StartsLine)
+    Error.note("{0}", Words.adviceForWord("def"));
+  else if (RightCount == 2 && tokenAt(Start).is(TokenKind::Name))
+    Error.note("or, to pass it as an argument, '{0} ({1} {2})'", Left,
+               Symbol.Text, Right);
+}
+
+/// Explains a stray token by the word that its expression began with, as in
+/// `lambda x: x`.
+void MistakeFinder::reportUnexpected(size_t Start) {
+  const Token &First = tokenAt(Start);
+  if (First.is(TokenKind::Name) && !adviceFor(First).empty())
+    error(First.Loc, ForeignSyntax, First.Text).note("{0}", adviceFor(First));
+  else if (at(TokenKind::Unknown))
+    expected("an expression");
+  else
+    error(peek().Loc, ForeignSyntax, llvm::Twine(peek().Text) + peek(1).Text)
+        .note("{0}", adviceFor(peek()));
+}
+
+void MistakeFinder::checkExpressionEnds(const Term &Parsed, size_t Start) {
+  if (atOutdent() && !at(TokenKind::Unknown))
+    return;
+  if (at(TokenKind::Unknown) || (operatorAt() && !adviceFor(peek()).empty()))
+    reportUnexpected(Start);
+  else if (at(".") && previous().is(TokenKind::Integer) &&
+           peek(1).is(TokenKind::Integer))
+    error(previous().Loc, DecimalNumber);
+  else if (operatorAt())
+    reportInfix(Start);
+  else if (Parsed.is(TermKind::Binary) && (atAtom() || atOpenForm()))
+    error(peek().Loc, TooManyOperands, spelling(Parsed.Op))
+        .note("write '{0} (f x) y' or '{0} x (f y)'", spelling(Parsed.Op));
+  else if (at("not"))
+    error(peek().Loc, NegationAsArgument).note("write 'f (not x)'");
+}
+
+void MistakeFinder::checkArgument() {
+  if (atOutdent() && !Innermost->Outdented.isValid())
+    Innermost->Outdented = peek().Loc;
+  if (peek().Text.starts_with("-") && previous().touches(peek()))
+    complain(peek().Loc, NegativeArgument, peek().Text)
+        .note("to subtract, write '- {0} {1}'",
+              previous().is(")") ? "(...)" : previous().Text,
+              peek().Text.drop_front());
+}
+
+bool MistakeFinder::checkOperandFollows(const Token &Symbol) {
+  if (isLost())
+    return false;
+  const Token &Next = peek();
+  if (atAtom() || atOpenForm() || at("not") || operatorAt())
+    return true;
+  if (Next.is(TokenKind::Unknown)) {
+    expected("an operand");
+    return false;
+  }
+  Diagnostic &Error = error(Symbol.Loc, MissingOperand, Symbol.Text);
+  if (StringRef Advice = adviceFor(Symbol); !Advice.empty())
+    Error.note("{0}", Advice);
+  else if (&previous() == &Symbol)
+    Error.note("as a function, it is '\\a. \\b. {0} a b'", Symbol.Text);
+  else if (Symbol.is("-"))
+    Error.note("to negate x, write '- 0 x'");
+  return false;
+}
+
+/// Skips a list of names, and gives the lambdas that would bind them.
+std::string MistakeFinder::skipParameters() {
+  std::string Lambdas;
+  while (at(TokenKind::Name) || atAny({"(", ")"}) || peek().Text == ",")
+    if (const Token &Next = advance(); Next.is(TokenKind::Name))
+      Lambdas += formatMessage("\\{0}. ", Next.Text);
+  return Lambdas;
+}
+
+bool MistakeFinder::checkOneParameter(StringRef First) {
+  size_t Start = position();
+  SourceLoc Second = peek().Loc;
+  std::string Others = skipParameters();
+  bool HasOthers = !Others.empty() && (at(".") || !adviceFor(peek()).empty());
+  rewind(Start);
+  if (HasOthers)
+    error(Second, SeveralParameters)
+        .note("write '\\{0}. {1}...'", First, Others);
+  return !HasOthers;
+}
+
+StringRef MistakeFinder::expectDefinedName(const Token &Keyword) {
+  Token Name = expectName();
+  if (Name.Text == "rec" && at(TokenKind::Name)) {
+    error(Keyword.Loc, LetRecInTwoWords)
+        .note("write 'letrec {0} = \\x. ...'", peek().Text);
+    return peek().Text;
+  }
+  size_t Start = position();
+  SourceLoc First = peek().Loc;
+  std::string Lambdas = skipParameters();
+  if (!Lambdas.empty() && at("="))
+    error(First, ParametersInDefinition)
+        .note("write '{0} {1} = {2}...'", Keyword.Text, Name.Text, Lambdas);
+  rewind(Start);
+  expect("=", "after the name");
+  return Name.Text;
+}
+
+void MistakeFinder::checkLambdaFollows() {
+  if (at("\\"))
+    return;
+  Diagnostic &Error = error(peek().Loc, LetRecOfNoLambda);
+  if (at("(") && peek(1).is("\\"))
+    Error.note("remove the parentheses around the function");
+  else
+    Error.note("write 'letrec f = \\x. ...', or use 'let' for any other value");
+}
+
+void MistakeFinder::expectElse(const Token &If) {
+  if (!consume("else"))
+    expected("'else'").noteAt(If.Loc, "every 'if' needs an 'else'");
+}
+
+bool MistakeFinder::expectIn() {
+  if (at("in") || !Innermost->Outdented.isValid())
+    return expectClosing("in", Innermost->Keyword);
+  error(Innermost->Outdented, MissingIn)
+      .noteAt(Innermost->Keyword.Loc, "to go with this {0}",
+              describe(Innermost->Keyword));
+  return false;
+}
+
+void MistakeFinder::resumeAfter(StringRef Closer) {
+  for (unsigned Parentheses = 0, Definitions = 0; !atEnd(); advance()) {
+    if ((at(")") && Parentheses-- == 0) || (at("in") && Definitions-- == 0))
+      break;
+    Parentheses += at("(");
+    Definitions += atDefinition();
+  }
+  if (consume(Closer))
+    resume();
+}

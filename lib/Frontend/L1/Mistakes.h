@@ -1,0 +1,74 @@
+//===- Mistakes.h - What beginners get wrong in L1 ------------------------===//
+//
+// The parser follows the grammar, and calls these checks where people usually
+// leave it. Each one tells the user what to write instead.
+//
+//===----------------------------------------------------------------------===//
+
+#ifndef L1C_LIB_FRONTEND_L1_MISTAKES_H
+#define L1C_LIB_FRONTEND_L1_MISTAKES_H
+
+#include "l1c/Frontend/L1/Parser.h"
+#include "l1c/Syntax/ParserBase.h"
+
+namespace l1c::l1 {
+
+class MistakeFinder : protected ParserBase {
+public:
+  MistakeFinder(const SourceFile &File, SourceManager &Sources,
+                Diagnostics &Diags)
+      : ParserBase(File, lexicon(), Sources, Diags) {}
+
+protected:
+  bool atAtom() const {
+    return at(TokenKind::Name) || at(TokenKind::Integer) || at("(");
+  }
+  bool atDefinition() const { return atAny({"let", "letrec"}); }
+  bool atOpenForm() const { return atDefinition() || atAny({"\\", "if"}); }
+  std::optional<Operator> operatorAt() const;
+
+  /// Lives while the parser is between a `let` and its `in`.
+  struct OpenDefinition {
+    OpenDefinition(MistakeFinder &Finder, const Token &Keyword)
+        : Finder(Finder), Keyword(Keyword),
+          Outer(std::exchange(Finder.Innermost, this)) {}
+    OpenDefinition(const OpenDefinition &) = delete;
+    OpenDefinition &operator=(const OpenDefinition &) = delete;
+    ~OpenDefinition() { Finder.Innermost = Outer; }
+
+    MistakeFinder &Finder;
+    const Token &Keyword;
+    OpenDefinition *Outer;
+    /// The first argument that by its layout was meant to follow the `in`.
+    SourceLoc Outdented;
+  };
+
+  /// Parsed is the expression that began at the position Start.
+  void checkExpressionEnds(const Term &Parsed, size_t Start);
+  void checkArgument();
+  bool checkOperandFollows(const Token &Symbol);
+  bool checkOneParameter(llvm::StringRef First);
+  void checkLambdaFollows();
+  /// Consumes `NAME =`.
+  llvm::StringRef expectDefinedName(const Token &Keyword);
+  void expectElse(const Token &If);
+  bool expectIn();
+
+  /// Skips to the first `)` or `in` that ends something opened earlier. If
+  /// that is Closer, consumes it and is lost no more.
+  void resumeAfter(llvm::StringRef Closer);
+
+private:
+  bool atOutdent() const;
+  void reportInfix(size_t Start);
+  void reportUnexpected(size_t Start);
+  const Token &tokenAt(size_t Position);
+  std::string skipAtoms(unsigned &Count);
+  std::string skipParameters();
+
+  OpenDefinition *Innermost = nullptr;
+};
+
+} // namespace l1c::l1
+
+#endif // L1C_LIB_FRONTEND_L1_MISTAKES_H

@@ -1,0 +1,196 @@
+//===- Parser.cpp - From L1's text to its terms ---------------------------===//
+//
+// Recursive descent, with one function for each rule of the grammar:
+//
+//   exp     = open | "not" exp | BOP operand operand | atom { atom } [ open ]
+//   operand = atom | open | "not" operand | BOP operand operand
+//   open    = "\" NAME "." exp
+//           | "let" NAME "=" exp "in" exp
+//           | "letrec" NAME "=" "\" NAME "." exp "in" exp
+//           | "if" exp "then" exp "else" exp
+//   atom    = NAME | NUMBER | "(" exp ")"
+//
+// After a mistake the parser finds its way again at the `)` or `in` that ends
+// the part it was in, and puts an Error term in the place of that part.
+//
+//===----------------------------------------------------------------------===//
+
+#include "l1c/Frontend/L1/Parser.h"
+#include "Mistakes.h"
+
+using namespace l1c;
+using namespace l1c::l1;
+using llvm::StringRef;
+
+namespace {
+class Parser : MistakeFinder {
+public:
+  using MistakeFinder::MistakeFinder;
+  Ast run();
+
+private:
+  Term *parseExpression();
+  Term *parseOperand();
+  Term *parseForm(Term *(Parser::*ParseNegated)());
+  Term *parseBinary(Operator Op);
+  Term *parseOperandOf(const Token &Symbol);
+  Term *parseApplication();
+  Term *parseAtom();
+  Term *parseParenthesized();
+  Term *parseLambda();
+  Term *parseIf();
+  Term *parseDefinitions();
+  Term *parseDefinition();
+
+  Term *named(TermKind Kind, SourceLoc Loc, StringRef Name,
+              std::initializer_list<Term *> Parts = {});
+  Term *placeholder() { return Tree.create(TermKind::Error, peek().Loc); }
+
+  Ast Tree;
+};
+} // namespace
+
+Term *Parser::named(TermKind Kind, SourceLoc Loc, StringRef Name,
+                    std::initializer_list<Term *> Parts) {
+  Term *Result = Tree.create(Kind, Loc, Parts);
+  Result->Name = Name;
+  return Result;
+}
+
+Ast Parser::run() {
+  Tree.Root = parseExpression();
+  expectEnd();
+  return std::move(Tree);
+}
+
+Term *Parser::parseExpression() {
+  if (isLost())
+    return placeholder();
+  size_t Start = position();
+  Term *Result =
+      atAtom() ? parseApplication() : parseForm(&Parser::parseExpression);
+  if (!isLost())
+    checkExpressionEnds(*Result, Start);
+  // The definitions before a mistake are still worth checking.
+  return isLost() && !Result->isDefinition() ? placeholder() : Result;
+}
+
+Term *Parser::parseOperand() {
+  return atAtom() ? parseAtom() : parseForm(&Parser::parseOperand);
+}
+
+/// Parses what starts with a keyword or an operator.
+Term *Parser::parseForm(Term *(Parser::*ParseNegated)()) {
+  // A form and the parentheses around it are one level.
+  NestingGuard Guard(*this, previous().is("(") ? 0 : 1);
+  SourceLoc Loc = peek().Loc;
+  if (at("\\"))
+    return parseLambda();
+  if (atDefinition())
+    return parseDefinitions();
+  if (at("if"))
+    return parseIf();
+  if (consume("not"))
+    return Tree.create(TermKind::Not, Loc, {(this->*ParseNegated)()});
+  if (std::optional<Operator> Op = operatorAt())
+    return parseBinary(*Op);
+  expected("an expression");
+  return placeholder();
+}
+
+Term *Parser::parseBinary(Operator Op) {
+  const Token &Symbol = advance();
+  Term *Result = Tree.create(TermKind::Binary, Symbol.Loc,
+                             {parseOperandOf(Symbol), parseOperandOf(Symbol)});
+  Result->Op = Op;
+  return Result;
+}
+
+Term *Parser::parseOperandOf(const Token &Symbol) {
+  return checkOperandFollows(Symbol) ? parseOperand() : placeholder();
+}
+
+Term *Parser::parseApplication() {
+  NestingGuard Guard(*this, 0);
+  SourceLoc Loc = peek().Loc;
+  Term *Result = parseAtom();
+  while (!isLost() && (atAtom() || atOpenForm())) {
+    checkArgument();
+    bool IsLast = atOpenForm();
+    Result = Tree.create(TermKind::Apply, Loc, {Result, parseOperand()});
+    if (!Guard.addLink() || IsLast)
+      break;
+  }
+  return Result;
+}
+
+Term *Parser::parseAtom() {
+  if (at("("))
+    return parseParenthesized();
+  const Token &Atom = advance();
+  if (Atom.is(TokenKind::Name))
+    return named(TermKind::Variable, Atom.Loc, Atom.Text);
+  Term *Number = Tree.create(TermKind::Number, Atom.Loc);
+  Number->Value = parseBigInt(Atom.Text);
+  return Number;
+}
+
+Term *Parser::parseParenthesized() {
+  NestingGuard Guard(*this);
+  const Token &Open = advance();
+  Term *Inside = parseExpression();
+  if (!isLost() && expectClosing(")", Open))
+    return Inside;
+  resumeAfter(")");
+  return placeholder();
+}
+
+Term *Parser::parseLambda() {
+  SourceLoc Loc = advance().Loc;
+  StringRef Parameter = expectName("a parameter's name").Text;
+  if (checkOneParameter(Parameter))
+    expect(".", "after the parameter");
+  return named(TermKind::Lambda, Loc, Parameter, {parseExpression()});
+}
+
+Term *Parser::parseIf() {
+  const Token &If = advance();
+  Term *Condition = parseExpression();
+  expectClosing("then", If);
+  Term *Consequent = parseExpression();
+  expectElse(If);
+  return Tree.create(TermKind::If, If.Loc,
+                     {Condition, Consequent, parseExpression()});
+}
+
+/// Parses a whole run of definitions, and the expression that they are for.
+Term *Parser::parseDefinitions() {
+  Term *First = parseDefinition();
+  Term *Last = First;
+  while (!isLost() && atDefinition())
+    Last = Last->Parts.emplace_back(parseDefinition());
+  Last->Parts.push_back(parseExpression());
+  return First;
+}
+
+/// Parses up to and including `in`, which leaves the term without its body.
+Term *Parser::parseDefinition() {
+  const Token &Keyword = advance();
+  OpenDefinition Open(*this, Keyword);
+  bool IsRecursive = Keyword.is("letrec");
+  StringRef Name = expectDefinedName(Keyword);
+  if (IsRecursive)
+    checkLambdaFollows();
+  Term *Bound = parseExpression();
+  if (isLost() || !expectIn()) {
+    Bound = placeholder();
+    resumeAfter("in");
+  }
+  return named(IsRecursive ? TermKind::LetRec : TermKind::Let, Keyword.Loc,
+               Name, {Bound});
+}
+
+Ast l1::parse(const SourceFile &File, SourceManager &Sources,
+              Diagnostics &Diags) {
+  return Parser(File, Sources, Diags).run();
+}

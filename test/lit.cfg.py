@@ -1,0 +1,49 @@
+"""The lit suite. docs/testing.md explains how to write and run its tests."""
+import os
+import shlex
+import shutil
+import sys
+from pathlib import Path
+
+import lit.formats
+
+config = globals()["config"]
+tests = Path(__file__).resolve().parent
+build = Path(config.build_root)
+
+config.name = "l1c"
+config.test_format = lit.formats.ShTest(execute_external=True)
+config.test_source_root = str(tests)
+config.test_exec_root = str(build / "test")
+config.suffixes = {".test", ".core", ".l1", ".sasl", ".rey", ".aml", ".lamb",
+                   ".lambasic", ".super"}
+config.excludes = {"Inputs", "bench", "fuzz", "utils"}
+
+config.environment["PATH"] = os.pathsep.join(
+    [str(build / "bin"), config.llvm_tools, os.environ["PATH"]])
+config.environment["L1C_VERIFY_EACH"] = "1"
+config.environment["PYTHONDONTWRITEBYTECODE"] = "1"
+for variable in ("L1C_MODES", "ASAN_OPTIONS", "UBSAN_OPTIONS"):
+    if variable in os.environ:
+        config.environment[variable] = os.environ[variable]
+
+if config.sanitizers:
+    config.available_features.add("sanitizers")
+for tool in ("dot", "dpkg-deb", "gdb", "make", "man", "ninja", "pdflatex"):
+    if shutil.which(tool):
+        config.available_features.add(tool)
+
+
+def command(*words):
+    return shlex.join(map(str, words))
+
+
+config.substitutions += [
+    ("%all-modes", command(sys.executable, tests / "utils/all_modes.py")),
+    ("%diagnose", command(sys.executable, tests / "utils/diagnose.py")),
+    ("%exits", command("sh", tests / "utils/exits.sh")),
+    ("%python", command(sys.executable)),
+    ("%cmake", command(config.cmake)),
+    ("%build", command(build)),
+    ("%root", command(tests.parent)),
+]

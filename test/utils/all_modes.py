@@ -1,0 +1,85 @@
+"""Runs one program in every mode, and behaves as it does if they all agree.
+
+usage: all_modes.py [--modes=MODE,...] FILE [FLAG...] [-- ARG...]
+
+If two modes differ in status, output or errors, it shows both and ends with
+status 99. The variable L1C_MODES narrows the modes further.
+"""
+import os
+import subprocess
+import sys
+import tempfile
+from collections import namedtuple
+from pathlib import Path
+
+MODES = ["interpret", "O0", "O2", "run", "stress"]
+DISAGREEMENT = 99
+SECONDS = 300
+
+Outcome = namedtuple("Outcome", "status output errors")
+
+
+def run(command):
+    done = subprocess.run(command, stdin=subprocess.DEVNULL,
+                          capture_output=True, timeout=SECONDS)
+    return Outcome(done.returncode, done.stdout, done.stderr)
+
+
+def executable_name(flags):
+    """What --run calls the program, so that its messages are the same."""
+    files = [flag for flag in flags if os.path.isfile(flag)]
+    return Path(files[0]).stem if files else "a.out"
+
+
+def outcomes(flags, arguments, modes):
+    """Yields each mode, with what the program does in it."""
+    with tempfile.TemporaryDirectory() as folder:
+        builds = {}
+        for mode in modes:
+            if mode in ("interpret", "run"):
+                yield mode, run(["l1c", *flags, f"--{mode}", "--", *arguments])
+                continue
+            level = "O2" if mode == "stress" else mode
+            program = Path(folder, level, executable_name(flags))
+            if level not in builds:
+                program.parent.mkdir()
+                builds[level] = run(["l1c", *flags, f"-{level}",
+                                     "-o", program])
+            build = builds[level]
+            if build.status != 0:
+                yield mode, build
+                continue
+            stress = ["--gc-stress"] if mode == "stress" else []
+            ran = run([program, *stress, *arguments])
+            errors = ran.errors.replace(bytes(program.parent) + b"/", b"")
+            yield mode, ran._replace(errors=build.errors + errors)
+
+
+def agreed_outcome(flags, arguments, modes=MODES):
+    """What the program does. Ends the process if the modes disagree."""
+    allowed = os.environ.get("L1C_MODES")
+    if allowed:
+        modes = [m for m in modes if m in allowed.split(",")] or modes
+    (first_mode, first), *others = outcomes(flags, arguments, modes)
+    for mode, outcome in others:
+        if outcome != first:
+            print(f"{first_mode}: {first!r:.2000}\n{mode}: {outcome!r:.2000}",
+                  file=sys.stderr)
+            sys.exit(DISAGREEMENT)
+    return first
+
+
+def main():
+    words, modes = sys.argv[1:], MODES
+    if words[0].startswith("--modes="):
+        modes = words.pop(0).removeprefix("--modes=").split(",")
+    split = words.index("--") if "--" in words else len(words)
+    outcome = agreed_outcome(words[:split], words[split + 1:], modes)
+    sys.stdout.buffer.write(outcome.output)
+    sys.stdout.flush()
+    sys.stderr.buffer.write(outcome.errors)
+    return outcome.status
+
+
+if __name__ == "__main__":
+    sys.exit(main())
