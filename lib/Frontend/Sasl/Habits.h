@@ -1,0 +1,26 @@
+//===- Habits.h - Advice for those who know other languages ---------------===//
+//
+// What people bring from Haskell, ML, Python and the other dialect, with what
+// to write instead. None of it changes which programs are accepted.
+//
+//
+//===----------------------------------------------------------------------===//
+
+#ifndef L1C_LIB_FRONTEND_SASL_HABITS_H
+#define L1C_LIB_FRONTEND_SASL_HABITS_H
+
+#include "l1c/Syntax/Scanner.h"
+
+namespace l1c::sasl {
+
+/// For Lexicon::Habits.
+std::vector<Habit> typedHabits();
+std::vector<Habit> lazyHabits();
+
+/// For Dialect::ForeignNames.
+std::vector<Habit> typedForeignNames();
+std::vector<Habit> lazyForeignNames();
+
+} // namespace l1c::sasl
+
+#endif // L1C_LIB_FRONTEND_SASL_HABITS_H

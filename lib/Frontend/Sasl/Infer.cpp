@@ -1,0 +1,349 @@
+//===- Infer.cpp - Infer the types of typed SASL --------------------------===//
+//
+// Each expression is checked against the type that its context expects, which
+// is a fresh variable where the context expects nothing. The expectation is
+// passed down through conditionals, lists and local definitions, so that an
+// error points at the branch or element that is wrong, and not at the whole.
+//
+//
+//===----------------------------------------------------------------------===//
+
+#include "Infer.h"
+
+#include "l1c/Types/TypeErrors.h"
+
+#include "llvm/ADT/DenseSet.h"
+#include "llvm/ADT/MapVector.h"
+#include "llvm/ADT/STLExtras.h"
+#include "llvm/ADT/Twine.h"
+
+using namespace l1c;
+using namespace l1c::sasl;
+using namespace l1c::types;
+using llvm::StringRef;
+using llvm::Twine;
+
+L1C_ERROR(NotAFunction, "{0} has type {1}, so it takes no arguments");
+L1C_ERROR(TooManyArguments,
+          "{0} is given {1} arguments, but its type {2} takes {3}");
+L1C_ERROR(TooManyParameters,
+          "'{0}' has more parameters than its signature {1} allows");
+
+namespace {
+
+/// The variables of one signature.
+using TypeVariables = llvm::MapVector<StringRef, Type>;
+
+/// A binding while its component is inferred.
+struct Member {
+  const Binding *Source;
+  Type Result;
+  TypeVariables Variables;
+  bool HasErrors = false;
+};
+
+class Inference {
+public:
+  Inference(Typing &Result, Diagnostics &Diags)
+      : Result(Result), Store(Result.Store), Diags(Diags) {}
+
+  void run(Tree &Ast);
+
+private:
+  void inferComponent(const Component &C, bool IsTopLevel);
+  Member assume(const Binding &B);
+  void generalise(const Member &M, bool ComponentHasErrors);
+  Type convert(const TypeExpr &T, TypeVariables &Variables);
+
+  /// \p Role says what the expression is to its context, for an error.
+  void check(Expr &E, Type Expected, const Twine &Role);
+  Type infer(Expr &E);
+  Type inferName(const Expr &E);
+  Type inferList(Expr &E, Type Expected);
+  Type inferApplication(Expr &E);
+  Type inferUnary(Expr &E);
+  Type inferBinary(Expr &E);
+  Comparands comparands(Type T) const;
+
+  void report(const Expr &E, const Mismatch &M, const Twine &Role);
+  void reportExtraArgument(const Expr &Call, Type Callee, unsigned Taken);
+  void stopAtLimit(const Variable &Culprit, SourceLoc Loc);
+  std::string quote(Type T) const { return TypePrinter(Store, {}).quote(T); }
+  Type &typeOf(const Variable &V) { return Result.OfVariable[V.Id]; }
+
+  Typing &Result;
+  TypeStore &Store;
+  Diagnostics &Diags;
+  std::vector<std::pair<Expr *, Type>> Equalities;
+  /// The origins of the types that errors in this top-level definition have
+  /// named. Another clash with one of them is the same mistake again.
+  llvm::SmallDenseSet<uint32_t> Blamed;
+  /// Counts unknown names and syntax errors too, as their types are guesses.
+  unsigned NumFaults = 0;
+  bool Stopped = false;
+};
+
+} // namespace
+
+void Inference::run(Tree &Ast) {
+  Result.OfVariable.resize(Ast.Variables.size());
+  for (const Component &C : Ast.Definitions.Components)
+    inferComponent(C, true);
+  Blamed.clear();
+  if (Ast.Entry)
+    check(*Ast.Entry, Result.OfEntry = Store.variable(), "this expression");
+  for (auto [E, Operands] : Equalities)
+    E->Compares = comparands(Operands);
+}
+
+void Inference::inferComponent(const Component &C, bool IsTopLevel) {
+  unsigned FaultsBefore = NumFaults;
+  Store.enterLevel();
+  llvm::SmallVector<Member, 1> Members;
+  for (const Binding *B : C.Members)
+    Members.push_back(assume(*B));
+  for (const Member &M : Members) {
+    if (IsTopLevel)
+      Blamed.clear();
+    check(*M.Source->Body, M.Result,
+          "the result of '" + M.Source->Name->Name + "'");
+  }
+  Store.leaveLevel();
+  bool HasErrors = NumFaults != FaultsBefore;
+  for (const Member &M : Members)
+    generalise(M, HasErrors);
+}
+
+/// Gives \p B the one type that it has inside its component.
+Member Inference::assume(const Binding &B) {
+  Member M{&B, Store.variable(), {}};
+  Type Whole = M.Result;
+  for (const Variable *Param : llvm::reverse(B.Params))
+    Whole =
+        Store.function(typeOf(*Param) = Store.variable(), Whole, B.Name->Loc);
+  typeOf(*B.Name) = Whole;
+  if (!B.Signature)
+    return M;
+
+  Type Declared = convert(*B.Signature, M.Variables);
+  if (Store.unify(Declared, Whole)) {
+    M.HasErrors = true;
+    Diags.report(B.Name->Loc, TooManyParameters, B.Name->Name, quote(Declared))
+        .noteAt(B.Signature->Loc,
+                "a signature has one '->' for each parameter");
+  }
+  return M;
+}
+
+void Inference::generalise(const Member &M, bool ComponentHasErrors) {
+  const Binding &B = *M.Source;
+  Type &Own = typeOf(*B.Name);
+  if (!Store.generalise(Own))
+    stopAtLimit(*B.Name, B.Name->Loc);
+  if (ComponentHasErrors || M.HasErrors || Stopped) {
+    Own = Store.anything();
+    return;
+  }
+  if (Store.areGeneral(llvm::to_vector(llvm::make_second_range(M.Variables))))
+    return;
+  TypeVariables Fresh;
+  reportTooGeneral(Diags, Store, {}, B.Signature->Loc, B.Name->Name,
+                   convert(*B.Signature, Fresh), Own);
+}
+
+Type Inference::convert(const TypeExpr &T, TypeVariables &Variables) {
+  switch (T.Is) {
+  case TypeExpr::Int:
+    return Store.integer(T.Loc);
+  case TypeExpr::Bool:
+    return Store.boolean(T.Loc);
+  case TypeExpr::List:
+    return Store.list(convert(*T.Parts[0], Variables), T.Loc);
+  case TypeExpr::Function: {
+    Type Parameter = convert(*T.Parts[0], Variables);
+    return Store.function(Parameter, convert(*T.Parts[1], Variables), T.Loc);
+  }
+  case TypeExpr::Variable:
+    return Variables.try_emplace(T.Name, Store.variable()).first->second;
+  }
+  llvm_unreachable("every form is handled");
+}
+
+void Inference::check(Expr &E, Type Expected, const Twine &Role) {
+  if (E.Is == Expr::If) {
+    check(*E.Operands[0], Store.boolean(E.Loc), "the condition");
+    check(*E.Operands[1], Expected, "the 'THEN' branch");
+    check(*E.Operands[2], Expected, "the 'ELSE' branch");
+  } else if (E.Is == Expr::Local) {
+    for (const Group *G : E.Groups)
+      for (const Component &C : G->Components)
+        inferComponent(C, false);
+    check(*E.Operands[0], Expected, Role);
+  } else {
+    bool IsList = E.Is == Expr::List || E.Is == Expr::Cons;
+    Type Found = IsList ? inferList(E, Expected) : infer(E);
+    if (std::optional<Mismatch> M = Store.unify(Expected, Found))
+      report(E, *M, Role);
+  }
+}
+
+/// For the forms that have no use for an expectation.
+Type Inference::infer(Expr &E) {
+  switch (E.Is) {
+  case Expr::Integer:
+    return Store.integer(E.Loc);
+  case Expr::True:
+  case Expr::False:
+    return Store.boolean(E.Loc);
+  case Expr::Apply:
+    return inferApplication(E);
+  case Expr::Unary:
+    return inferUnary(E);
+  case Expr::Binary:
+    return inferBinary(E);
+  default:
+    return inferName(E);
+  }
+}
+
+Type Inference::inferName(const Expr &E) {
+  if (E.Target && !Stopped) {
+    if (std::optional<Type> Instance = Store.instantiate(typeOf(*E.Target)))
+      return *Instance;
+    stopAtLimit(*E.Target, E.Loc);
+  }
+  ++NumFaults;
+  return Store.variable();
+}
+
+Type Inference::inferList(Expr &E, Type Expected) {
+  bool ExpectsList = Store.form(Expected) == Form::List;
+  Type Element = ExpectsList ? Store.first(Expected) : Store.variable();
+  bool HasTail = E.Is == Expr::Cons;
+  for (Expr *Item : llvm::ArrayRef(E.Operands).drop_back(HasTail ? 1 : 0))
+    check(*Item, Element, "this element");
+  Type List = Store.list(Element, E.Loc);
+  if (HasTail)
+    check(*E.Operands.back(), List, "the right operand of ':'");
+  return List;
+}
+
+static std::string describeCallee(const Expr &Call) {
+  const Expr &Callee = *Call.Operands.front();
+  return Callee.Is == Expr::Name ? "'" + Callee.Text.str() + "'"
+                                 : "this expression";
+}
+
+Type Inference::inferApplication(Expr &E) {
+  Type Callee = Store.variable();
+  check(*E.Operands.front(), Callee, "this function");
+  std::string Name = describeCallee(E);
+
+  Type Rest = Callee;
+  for (unsigned Number = 1; Number != E.Operands.size(); ++Number) {
+    Type Step = Store.function(Store.variable(), Store.variable(), E.Loc);
+    if (Store.unify(Rest, Step)) {
+      reportExtraArgument(E, Callee, Number - 1);
+      return Store.variable();
+    }
+    check(*E.Operands[Number], Store.first(Step),
+          "argument " + Twine(Number) + " of " + Name);
+    Rest = Store.second(Step);
+  }
+  return Rest;
+}
+
+Type Inference::inferUnary(Expr &E) {
+  Type Element = Store.variable();
+  Type Operand = Store.list(Element, E.Loc);
+  if (E.Op == Operator::Not)
+    Operand = Store.boolean(E.Loc);
+  else if (E.Op == Operator::Negate)
+    Operand = Store.integer(E.Loc);
+  check(*E.Operands[0], Operand, "the operand of '" + E.Text + "'");
+  return E.Op == Operator::Head ? Element : Operand;
+}
+
+Type Inference::inferBinary(Expr &E) {
+  Type Operands = Store.integer(E.Loc);
+  Type Value = Store.boolean(E.Loc);
+  switch (E.Op) {
+  case Operator::Equal:
+  case Operator::NotEqual:
+    Equalities.emplace_back(&E, Operands = Store.variable());
+    break;
+  case Operator::And:
+  case Operator::Or:
+  case Operator::Xor:
+    Operands = Value;
+    break;
+  case Operator::Less:
+  case Operator::LessOrEqual:
+  case Operator::Greater:
+  case Operator::GreaterOrEqual:
+    break;
+  default:
+    Value = Operands;
+  }
+  check(*E.Operands[0], Operands, "the left operand of '" + E.Text + "'");
+  check(*E.Operands[1], Operands, "the right operand of '" + E.Text + "'");
+  return Value;
+}
+
+Comparands Inference::comparands(Type T) const {
+  if (Store.form(T) == Form::Integer)
+    return Comparands::Integers;
+  if (Store.form(T) == Form::Bool)
+    return Comparands::Booleans;
+  // The bound keeps many comparisons of one very deep type linear.
+  constexpr unsigned UsualDepth = 8;
+  for (unsigned I = 0; I != UsualDepth && Store.form(T) == Form::List; ++I)
+    T = Store.first(T);
+  return Store.form(T) == Form::Integer || Store.form(T) == Form::Bool
+             ? Comparands::NoFunctions
+             : Comparands::Anything;
+}
+
+void Inference::report(const Expr &E, const Mismatch &M, const Twine &Role) {
+  ++NumFaults;
+  auto IsNew = [&](Type T) {
+    SourceLoc Origin = Store.origin(T);
+    return !Origin.isValid() || Blamed.insert(Origin.raw()).second;
+  };
+  if (Stopped || Diags.isFull() || !IsNew(M.ExpectedPart) ||
+      !IsNew(M.FoundPart))
+    return;
+  Diagnostic &D = reportMismatch(Diags, Store, {}, M, E.Begin, Role.str());
+  if (Store.form(M.Found) == Form::Function && M.Why == Mismatch::Differ &&
+      Store.form(M.Expected) != Form::Function)
+    D.note("an argument seems to be missing; a negative or compound one needs "
+           "parentheses, as in 'f (-1)' and 'f (g x)'");
+}
+
+void Inference::reportExtraArgument(const Expr &Call, Type Callee,
+                                    unsigned Taken) {
+  ++NumFaults;
+  if (Stopped || Diags.isFull())
+    return;
+  std::string Name = describeCallee(Call);
+  if (Taken == 0)
+    Diags.report(Call.Loc, NotAFunction, Name, quote(Callee))
+        .noteAt(Call.Operands[1]->Begin,
+                "is an operator or a ',' missing before this?");
+  else
+    Diags
+        .report(Call.Operands[Taken + 1]->Begin, TooManyArguments, Name,
+                Call.Operands.size() - 1, quote(Callee), Taken)
+        .note("an argument that is itself a call needs parentheses: 'f (g x)'");
+}
+
+void Inference::stopAtLimit(const Variable &Culprit, SourceLoc Loc) {
+  if (!std::exchange(Stopped, true))
+    reportTooLarge(Diags, Loc, "'" + Culprit.Name.str() + "'");
+}
+
+Typing sasl::inferTypes(Tree &Ast, Diagnostics &Diags) {
+  Typing Result;
+  Inference(Result, Diags).run(Ast);
+  return Result;
+}

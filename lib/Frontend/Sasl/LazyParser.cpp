@@ -1,0 +1,186 @@
+//===- LazyParser.cpp - Parse lazy SASL's top level -----------------------===//
+//
+//     program = { "use" NAME } [ "def" binding { "def" binding } [ "." ] ]
+//               [ expr ]
+//
+// A `use` parses the other file on the spot, so its definitions come before
+// those of the file that uses it. Each file is read once, however it is named,
+// which lets files use each other.
+//
+//
+//===----------------------------------------------------------------------===//
+
+#include "ExprParser.h"
+#include "Parser.h"
+
+#include "l1c/Basic/SourceLoader.h"
+
+#include "llvm/ADT/DenseSet.h"
+#include "llvm/Support/FileSystem.h"
+#include "llvm/Support/Path.h"
+
+using namespace l1c;
+using namespace l1c::sasl;
+namespace fs = llvm::sys::fs;
+namespace path = llvm::sys::path;
+
+L1C_ERROR(NoSuchModule, "cannot use '{0}': there is no file '{1}'");
+L1C_ERROR(ModuleIsTyped, "cannot use '{0}': it is typed SASL");
+L1C_ERROR(NoLazyEntry, "there is no expression to evaluate");
+L1C_ERROR(MissingDot, "expected '.' before the final expression");
+L1C_ERROR(DefinitionAfterEntry,
+          "a definition cannot follow the final expression");
+
+constexpr llvm::StringLiteral PreludeText =
+#include "prelude.sasl.inc"
+    ;
+
+namespace {
+using FileSet = llvm::DenseSet<fs::UniqueID>;
+
+class LazyParser : ExprParser {
+public:
+  LazyParser(const SourceFile &File, const Dialect &Syntax,
+             const FrontendInput &Input, Tree &Ast)
+      : ExprParser(File, Syntax, Ast, Input.Sources, Input.Diags),
+        Input(Input) {}
+
+  Expr *parseProgram(FileSet &Read, bool NeedsEntry);
+  void parseDefinitions(Group &Into);
+  Expr *parseEntry();
+
+private:
+  void useModule(const Token &Name, FileSet &Read);
+  void expectEndOfDefinition();
+  void reportNoEntry();
+
+  const FrontendInput &Input;
+  size_t LastDefinition = 0;
+};
+} // namespace
+
+Expr *LazyParser::parseProgram(FileSet &Read, bool NeedsEntry) {
+  while (at(TokenKind::Name) && peek().Text == "use" &&
+         peek(1).is(TokenKind::Name)) {
+    advance();
+    useModule(advance(), Read);
+  }
+  parseDefinitions(Ast.Definitions);
+  if (!atEnd())
+    return parseEntry();
+  if (NeedsEntry && !Diags.hasErrors())
+    reportNoEntry();
+  return nullptr;
+}
+
+void LazyParser::useModule(const Token &Name, FileSet &Read) {
+  llvm::SmallString<128> Path = path::parent_path(File.name());
+  path::append(Path, Name.Text + ".sasl");
+
+  fs::UniqueID Id;
+  if (fs::getUniqueID(Path, Id)) {
+    if (Name.Text == "prelude")
+      return;
+    Diags.report(Name.Loc, NoSuchModule, Name.Text, Path)
+        .note("put '{0}.sasl' in the same folder as this file", Name.Text);
+    Ast.IsIncomplete = true;
+    return;
+  }
+  if (!Read.insert(Id).second)
+    return;
+
+  const SourceFile *Module = loadSourceFile(Path, Sources, Diags, Name.Loc);
+  if (Module && !looksTyped(*Module)) {
+    LazyParser(*Module, Syntax, Input, Ast).parseProgram(Read, false);
+    return;
+  }
+  if (Module)
+    Diags.report(Name.Loc, ModuleIsTyped, Name.Text)
+        .note("write its definitions as 'def f x = ...', with no final '?'");
+  Ast.IsIncomplete = true;
+}
+
+void LazyParser::parseDefinitions(Group &Into) {
+  AwaitsDot = at("def");
+  while (!isLost() && at("def")) {
+    LastDefinition = position();
+    advance();
+    Binding *B = Into.Bindings.emplace_back(parseBinding());
+    expectEndOfDefinition();
+    // A point that touches what follows is part of the mistake, as in `xs.hd`.
+    finishDefinition(
+        *B, [&] { return at("def") || (at(".") && !peek().touches(peek(1))); });
+  }
+  if (AwaitsDot && consume("."))
+    AwaitsDot = false;
+}
+
+void LazyParser::expectEndOfDefinition() {
+  if (atEnd() || atAny({"def", "."}))
+    return;
+  blameSuspect();
+  if (atAny({")", "]"}))
+    expectEnd();
+  bool AtSemicolon = at(";");
+  Diagnostic &Error =
+      expected("the next 'def', or '.' before the final expression");
+  if (AtSemicolon)
+    Error.note("';' stands only between the bindings of a 'where'");
+}
+
+Expr *LazyParser::parseEntry() {
+  Expr *Entry = parseExpr();
+  if (atAny({"def", "."}))
+    blameSuspect();
+  if (at("def"))
+    error(peek().Loc, DefinitionAfterEntry)
+        .note("all the 'def's come first, then one '.', then the expression");
+  else if (at("."))
+    expected("the end of the program")
+        .note("one '.' ends the definitions; to compose, write 'comp f g'");
+  expectEndOfProgram();
+  return finishEntry(Entry);
+}
+
+/// Without its `.` the final expression reads as more of the last definition.
+/// It most likely starts at the first line that is not indented further.
+void LazyParser::reportNoEntry() {
+  SourceLoc End = peek().Loc;
+  if (AwaitsDot) {
+    rewind(LastDefinition);
+    unsigned Margin = File.position(advance().Loc).Column;
+    for (; !atEnd(); advance()) {
+      bool EndsOperand = !previous().is(TokenKind::Keyword) &&
+                         !previous().is(TokenKind::Symbol);
+      for (llvm::StringRef Last : {")", "]", "nil", "true", "false"})
+        EndsOperand |= previous().is(Last);
+      if (EndsOperand && peek().StartsLine && !at(TokenKind::Keyword) &&
+          File.position(peek().Loc).Column <= Margin) {
+        Diags.report(peek().Loc, MissingDot)
+            .note("line ends mean nothing, so without it this is part of the "
+                  "last definition");
+        return;
+      }
+    }
+  }
+  Diags.report(End, NoLazyEntry)
+      .note("after the definitions write '.' and an expression, or give one "
+            "with -e");
+}
+
+void sasl::parseLazyProgram(const FrontendInput &Input, Tree &Ast) {
+  const SourceFile &Prelude = Input.Sources.addText("<prelude>", PreludeText);
+  LazyParser(Prelude, preludeDialect(), Input, Ast)
+      .parseDefinitions(Ast.Prelude);
+
+  bool HasBoth = Input.File && Input.Expression;
+  const SourceFile &Main = Input.File ? *Input.File : *Input.Expression;
+  FileSet Read;
+  if (fs::UniqueID Id; !fs::getUniqueID(Main.name(), Id))
+    Read.insert(Id);
+  Ast.Entry = LazyParser(Main, lazyDialect(), Input, Ast)
+                  .parseProgram(Read, Input.NeedsEntry && !HasBoth);
+  if (HasBoth)
+    Ast.Entry =
+        LazyParser(*Input.Expression, lazyDialect(), Input, Ast).parseEntry();
+}

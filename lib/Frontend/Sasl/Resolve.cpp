@@ -1,0 +1,254 @@
+//===- Resolve.cpp - Find what each name refers to ------------------------===//
+//
+// One walk binds the names and records who uses whom, both within each group,
+// to order it, and between top-level definitions, to see what the entry can
+// reach. Unknown names are reported last, because in lazy SASL one that cannot
+// be reached is only a warning.
+//
+//
+//===----------------------------------------------------------------------===//
+
+#include "Resolve.h"
+
+#include "l1c/Syntax/NameTable.h"
+
+#include "llvm/ADT/DenseMap.h"
+#include "llvm/ADT/STLExtras.h"
+
+using namespace l1c;
+using namespace l1c::sasl;
+using llvm::StringRef;
+
+L1C_ERROR(DefinedTwice, "'{0}' is defined twice");
+L1C_ERROR(RepeatedSaslParameter, "'{0}' is already a parameter of '{1}'");
+L1C_WARNING(DefinitionReplaced,
+            "this definition of '{0}' replaces an earlier one");
+L1C_WARNING(UnboundOutOfReach,
+            "'{0}' is not defined, but the program never uses '{1}'");
+
+namespace {
+
+/// The uses that the bindings of one group make of one another.
+struct GroupUses {
+  std::vector<types::DefinitionList> Uses;
+  /// The binding whose right side is being resolved, if any.
+  std::optional<unsigned> Current;
+  bool IsTopLevel = false;
+};
+
+struct Meaning {
+  Variable *Var;
+  /// Null for a parameter.
+  GroupUses *Owner = nullptr;
+  unsigned Position = 0;
+};
+
+struct UnknownName {
+  const Expr *Use;
+  StringRef Suggestion;
+};
+
+/// What one top-level definition, or the entry, mentions.
+struct Mentions {
+  llvm::SmallVector<Binding *, 2> Definitions;
+  llvm::SmallVector<UnknownName, 0> Unknown;
+};
+
+class Resolver {
+public:
+  Resolver(Tree &Ast, const Dialect &Syntax, SourceManager &Sources,
+           Diagnostics &Diags)
+      : Ast(Ast), Syntax(Syntax), Sources(Sources), Diags(Diags) {}
+
+  void run();
+
+private:
+  using Scope = NameTable<Meaning>::Scope;
+
+  void resolveGroup(Group &G, bool IsTopLevel);
+  void resolveBinding(const Binding &B);
+  void resolveExpr(Expr &E);
+  void resolveName(Expr &E);
+  void reportRepeat(const Variable &Repeat, const Variable &First,
+                    bool IsTopLevel);
+  void markReached();
+  void reportUnknownNames(const Binding *Owner);
+  void reportUnknown(const UnknownName &Name, const Binding *OutOfReach);
+
+  Tree &Ast;
+  const Dialect &Syntax;
+  SourceManager &Sources;
+  Diagnostics &Diags;
+  NameTable<Meaning> Names;
+  std::deque<GroupUses> AllUses;
+  /// Null stands for the entry, in both of these.
+  llvm::DenseMap<const Binding *, Mentions> MentionsOf;
+  const Binding *CurrentDefinition = nullptr;
+};
+
+} // namespace
+
+void Resolver::run() {
+  bool HasSyntaxErrors = Diags.hasErrors();
+  resolveGroup(Ast.Prelude, true);
+  Scope ProgramScope(Names);
+  resolveGroup(Ast.Definitions, true);
+  CurrentDefinition = nullptr;
+  if (Ast.Entry)
+    resolveExpr(*Ast.Entry);
+  markReached();
+
+  if (Ast.IsIncomplete)
+    return;
+  // After a syntax error, what seems out of reach may not be.
+  for (const Binding *B : Ast.Definitions.Bindings)
+    if (Syntax.IsTyped || B->Reached || !HasSyntaxErrors)
+      reportUnknownNames(B);
+  reportUnknownNames(nullptr);
+}
+
+/// Binds the names of \p G in the current scope.
+void Resolver::resolveGroup(Group &G, bool IsTopLevel) {
+  GroupUses &State = AllUses.emplace_back();
+  State.Uses.resize(G.Bindings.size());
+  State.IsTopLevel = IsTopLevel;
+  for (auto [Position, B] : llvm::enumerate(G.Bindings)) {
+    if (const Meaning *First = Names.lookupInScope(B->Name->Name))
+      reportRepeat(*B->Name, *First->Var, IsTopLevel);
+    Names.bind(B->Name->Name,
+               {B->Name, &State, static_cast<unsigned>(Position)});
+  }
+
+  for (auto [Position, B] : llvm::enumerate(G.Bindings)) {
+    State.Current = Position;
+    if (IsTopLevel)
+      CurrentDefinition = B;
+    resolveBinding(*B);
+  }
+  State.Current.reset();
+
+  for (const types::DefinitionList &Members :
+       types::dependencyGroups(State.Uses)) {
+    Component &C = G.Components.emplace_back();
+    for (unsigned Position : Members)
+      C.Members.push_back(G.Bindings[Position]);
+    C.IsRecursive = Members.size() > 1 ||
+                    llvm::is_contained(State.Uses[Members[0]], Members[0]);
+  }
+}
+
+void Resolver::reportRepeat(const Variable &Repeat, const Variable &First,
+                            bool IsTopLevel) {
+  if (Repeat.Definition->Body->Is == Expr::Error ||
+      First.Definition->Body->Is == Expr::Error)
+    return;
+  bool Replaces = IsTopLevel && !Syntax.IsTyped;
+  if (Replaces && &Sources.fileAt(Repeat.Loc) != &Sources.fileAt(First.Loc))
+    return;
+  Diags
+      .report(Repeat.Loc, Replaces ? DefinitionReplaced : DefinedTwice,
+              Repeat.Name)
+      .noteAt(First.Loc, "the earlier definition is here");
+}
+
+void Resolver::resolveBinding(const Binding &B) {
+  Scope Parameters(Names);
+  for (Variable *Param : B.Params) {
+    if (Names.lookupInScope(Param->Name))
+      Diags.report(Param->Loc, RepeatedSaslParameter, Param->Name, B.Name->Name)
+          .note("give one of them another name");
+    Names.bind(Param->Name, {Param});
+  }
+  resolveExpr(*B.Body);
+}
+
+void Resolver::resolveExpr(Expr &E) {
+  if (E.Is == Expr::Name) {
+    resolveName(E);
+    return;
+  }
+  std::vector<std::unique_ptr<Scope>> Scopes;
+  for (Group *G : E.Groups) {
+    Scopes.push_back(std::make_unique<Scope>(Names));
+    resolveGroup(*G, false);
+  }
+  for (Expr *Operand : E.Operands)
+    resolveExpr(*Operand);
+  // Scopes must end innermost first, which a vector does not promise.
+  while (!Scopes.empty())
+    Scopes.pop_back();
+}
+
+void Resolver::resolveName(Expr &E) {
+  const Meaning *Found = Names.lookup(E.Text);
+  if (!Found) {
+    if (!Ast.SkippedNames.contains(E.Text))
+      MentionsOf[CurrentDefinition].Unknown.push_back(
+          {&E, Names.suggest(E.Text)});
+    return;
+  }
+  E.Target = Found->Var;
+  GroupUses *Owner = Found->Owner;
+  if (Owner && Owner->Current)
+    Owner->Uses[*Owner->Current].push_back(Found->Position);
+  if (Owner && Owner->IsTopLevel)
+    MentionsOf[CurrentDefinition].Definitions.push_back(Found->Var->Definition);
+}
+
+void Resolver::markReached() {
+  llvm::SmallVector<const Binding *> Pending = {nullptr};
+  while (!Pending.empty())
+    for (Binding *Used : MentionsOf[Pending.pop_back_val()].Definitions)
+      if (!std::exchange(Used->Reached, true))
+        Pending.push_back(Used);
+}
+
+void Resolver::reportUnknownNames(const Binding *Owner) {
+  const Binding *OutOfReach =
+      !Syntax.IsTyped && Owner && !Owner->Reached ? Owner : nullptr;
+  auto &Unknown = MentionsOf[Owner].Unknown;
+  llvm::sort(Unknown, [](const UnknownName &A, const UnknownName &B) {
+    return A.Use->Loc < B.Use->Loc;
+  });
+
+  llvm::StringSet<> Reported;
+  for (const UnknownName &Name : Unknown) {
+    StringRef Text = Name.Use->Text;
+    if (Ast.SkippedNames.contains(Text) || !Reported.insert(Text).second)
+      continue;
+    reportUnknown(Name, OutOfReach);
+    // Text in another syntax was misread, and its other names mean nothing.
+    if (Name.Use->Hint || !Syntax.Words.adviceForWord(Text).empty()) {
+      if (!OutOfReach)
+        Ast.SkippedNames.insert(Text);
+      return;
+    }
+  }
+}
+
+void Resolver::reportUnknown(const UnknownName &Name,
+                             const Binding *OutOfReach) {
+  const Expr &Use = *Name.Use;
+  Diagnostic &D = OutOfReach ? Diags
+                                   .report(Use.Loc, UnboundOutOfReach, Use.Text,
+                                           OutOfReach->Name->Name)
+                                   .suggest(Name.Suggestion)
+                             : reportUnboundName(Diags, Use.Loc, Use.Text,
+                                                 Name.Suggestion, Syntax.Words);
+
+  StringRef Advice = Syntax.Words.adviceForWord(Use.Text);
+  if (Advice.empty() && Use.Hint)
+    Advice = Use.Hint;
+  for (const Habit &Foreign : Syntax.ForeignNames)
+    if (Advice.empty() && Foreign.Typed == Use.Text)
+      Advice = Foreign.Advice;
+  if (!Advice.empty()) {
+    D.Notes.clear();
+    D.note("{0}", Advice);
+  }
+}
+
+void sasl::resolve(Tree &Ast, const Dialect &Syntax, SourceManager &Sources,
+                   Diagnostics &Diags) {
+  Resolver(Ast, Syntax, Sources, Diags).run();
+}

@@ -1,0 +1,137 @@
+//===- Sasl.cpp - The two dialects of SASL --------------------------------===//
+//
+// The stages of the front end in order: parse, resolve, infer types where the
+// dialect has them, and lower.
+//
+//
+//===----------------------------------------------------------------------===//
+
+#include "l1c/Frontend/Sasl/Sasl.h"
+
+#include "Infer.h"
+#include "Lower.h"
+#include "Parser.h"
+#include "Resolve.h"
+
+#include "l1c/Types/Export.h"
+#include "l1c/Types/TypeErrors.h"
+
+using namespace l1c;
+using namespace l1c::sasl;
+
+namespace {
+
+class SaslProgram : public Program {
+public:
+  void printAst(llvm::raw_ostream &OS) override { sasl::printAst(Ast, OS); }
+
+protected:
+  explicit SaslProgram(const FrontendInput &Input)
+      : Evaluation(Input.Evaluation) {}
+
+  void lowerTree(core::Module &M, const Dialect &Syntax) const {
+    M.Loc = Ast.Entry->Begin;
+    M.Lazy = Evaluation == Strategy::Lazy;
+    sasl::lower(Ast, Syntax.IsTyped, M);
+  }
+
+  Tree Ast;
+
+private:
+  Strategy Evaluation;
+};
+
+class TypedProgram : public SaslProgram {
+public:
+  explicit TypedProgram(const FrontendInput &Input)
+      : SaslProgram(Input), Diags(Input.Diags) {
+    parseTypedProgram(Input, Ast);
+    resolve(Ast, typedDialect(), Input.Sources, Diags);
+    Types = inferTypes(Ast, Diags);
+  }
+
+  void lower(core::Module &M) override {
+    M.Spelling = {.True = "TRUE",
+                  .False = "FALSE",
+                  .Arguments =
+                      KindSet::integer() | KindSet::list() | Kind::Bool};
+    M.OnExtraArgument = core::Misuse::Impossible;
+    M.Type = types::exportType(Types.Store, Types.OfEntry);
+    lowerTree(M, typedDialect());
+  }
+
+  void printTypes(llvm::raw_ostream &OS) override {
+    for (const Binding *B : Ast.Definitions.Bindings)
+      OS << B->Name->Name << " :: " << text(Types.OfVariable[B->Name->Id])
+         << '\n';
+  }
+
+  void printEntryType(llvm::raw_ostream &OS) override {
+    if (Ast.Entry && Types.Store.isPrintable(Types.OfEntry))
+      OS << text(Types.OfEntry) << '\n';
+    else if (Ast.Entry)
+      types::reportTooLarge(Diags, Ast.Entry->Begin, "this expression");
+  }
+
+private:
+  std::string text(types::Type T) const {
+    return types::TypePrinter(Types.Store, {}).print(T);
+  }
+
+  Diagnostics &Diags;
+  Typing Types;
+};
+
+class LazyProgram : public SaslProgram {
+public:
+  explicit LazyProgram(const FrontendInput &Input) : SaslProgram(Input) {
+    parseLazyProgram(Input, Ast);
+    resolve(Ast, lazyDialect(), Input.Sources, Input.Diags);
+  }
+
+  void lower(core::Module &M) override {
+    M.Spelling = {.True = "true",
+                  .False = "false",
+                  .Nil = "nil",
+                  .StringEscapes = true,
+                  .Arguments = KindSet::integer() | KindSet::list() |
+                               Kind::Bool | Kind::String};
+    for (const Binding *B : Ast.Prelude.Bindings)
+      if (B->Reached)
+        M.Contexts.push_back(
+            {{B->Name->Loc, B->End},
+             formatMessage("in the prelude's '{0}': ", B->Name->Name)});
+    lowerTree(M, lazyDialect());
+  }
+};
+
+template <typename T>
+std::unique_ptr<Program> analyze(const FrontendInput &Input) {
+  return std::make_unique<T>(Input);
+}
+
+} // namespace
+
+const Language &sasl::typedLanguage() {
+  static const Language Row = {.Name = "sasl-typed",
+                               .Extensions = {".sasl"},
+                               .DefaultStrategy = Strategy::Strict,
+                               .Features = {Feature::BothStrategies,
+                                            Feature::EntryExpression,
+                                            Feature::EmitTypes},
+                               .Words = &typedDialect().Words,
+                               .Claims = looksTyped,
+                               .Analyze = analyze<TypedProgram>};
+  return Row;
+}
+
+const Language &sasl::lazyLanguage() {
+  static const Language Row = {
+      .Name = "sasl-lazy",
+      .Extensions = {".sasl"},
+      .DefaultStrategy = Strategy::Lazy,
+      .Features = {Feature::BothStrategies, Feature::EntryExpression},
+      .Words = &lazyDialect().Words,
+      .Analyze = analyze<LazyProgram>};
+  return Row;
+}
