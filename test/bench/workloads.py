@@ -1,0 +1,57 @@
+"""Reads workloads.toml, the list of what the benchmark runs."""
+
+import tomllib
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+HERE = Path(__file__).resolve().parent
+TWIN_SUFFIXES = (".hs", ".ml", ".ss")
+
+
+@dataclass(frozen=True)
+class Trial:
+    """An argument for a program, and what it must then print."""
+
+    size: int
+    output: int
+
+
+@dataclass(frozen=True)
+class Workload:
+    name: str
+    language: str
+    full: Trial
+    tiny: Trial
+    flags: list[str]
+    lazy: bool
+    held_out: bool
+    big_integers: bool
+
+    @property
+    def folder(self) -> Path:
+        return HERE / "workloads" / self.name
+
+    @property
+    def source(self) -> Path:
+        """The program for l1c."""
+        (path,) = (path for path in self.folder.glob(f"{self.name}.*")
+                   if path.suffix not in TWIN_SUFFIXES)
+        return path
+
+    def twin(self, suffix: str) -> Path:
+        return self.folder / (self.name + suffix)
+
+
+def _workload(name: str, entry: dict[str, Any]) -> Workload:
+    return Workload(
+        name, entry["language"], Trial(**entry["full"]),
+        Trial(**entry["tiny"]), entry.get("flags", []),
+        entry.get("lazy", False), entry.get("held_out", False),
+        entry.get("big_integers", False))
+
+
+def load() -> dict[str, Workload]:
+    with open(HERE / "workloads.toml", "rb") as file:
+        return {name: _workload(name, entry)
+                for name, entry in tomllib.load(file).items()}
