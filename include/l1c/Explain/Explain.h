@@ -1,0 +1,49 @@
+//===- Explain.h - Do the papers' exercises -------------------------------===//
+//
+// Reduces a term step by step, or builds its proof tree, by the rules of the
+// language's paper. Both work on the syntax tree by substitution, and share
+// nothing else with the compiler, so each is also a check on it.
+//
+//===----------------------------------------------------------------------===//
+
+#ifndef L1C_EXPLAIN_EXPLAIN_H
+#define L1C_EXPLAIN_EXPLAIN_H
+
+#include "l1c/Frontend/Frontend.h"
+#include <optional>
+
+namespace l1c::explain {
+
+/// The values are the exit statuses of a compiled program.
+enum class Outcome : uint8_t {
+  Finished = 0,
+  /// An error in the source, or a term to which no rule applies.
+  Failed = 1,
+  BadArgument = 2,
+  LimitReached = 3,
+};
+
+struct Request {
+  /// What the program is applied to.
+  llvm::ArrayRef<const char *> Arguments;
+  /// The most rules to apply, in place of the default.
+  std::optional<uint64_t> MaxSteps;
+};
+
+/// `--step`: reads an L1 program and prints each of its small steps as it is
+/// taken. The next redex is highlighted if OS has colours. Stops early once OS
+/// has an error, which the caller must handle.
+Outcome step(const FrontendInput &Input, const Request &Asked,
+             llvm::raw_fd_ostream &OS);
+
+enum class Judgement : uint8_t { Evaluation, Typing };
+enum class Format : uint8_t { Text, Latex };
+
+/// `--derive`: reads a Reynolds program and prints its proof tree. Prints
+/// nothing unless the outcome is Finished.
+Outcome derive(const FrontendInput &Input, const Request &Asked, Judgement What,
+               Format How, llvm::raw_ostream &OS);
+
+} // namespace l1c::explain
+
+#endif // L1C_EXPLAIN_EXPLAIN_H
