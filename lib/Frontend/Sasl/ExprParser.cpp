@@ -47,7 +47,9 @@ Binding *ExprParser::parseBindingHead() {
   while (at(TokenKind::Name))
     B.Params.push_back(createVariable(advance()));
 
-  if (atAtom())
+  if (atAny({"hd", "tl"}))
+    expectName();
+  else if (atAtom())
     error(peek().Loc, ParameterIsNoName)
         .note("write '{0} x y = ...', and tell the cases apart with '{1}'",
               B.Name->Name, Syntax.If);

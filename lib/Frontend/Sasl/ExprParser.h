@@ -29,6 +29,7 @@ protected:
 
   Expr *parseExpr();
   Binding *parseBinding();
+  bool atAtom() const;
 
   /// Reports what is left over after the final expression.
   void expectEndOfProgram();
@@ -60,7 +61,6 @@ private:
   Expr *parseList();
   Expr *parseLets();
 
-  bool atAtom() const;
   bool atBindingHead() const;
   bool atDashComment() const;
   bool atFraction() const;

@@ -28,6 +28,9 @@ L1C_ERROR(NoSuchModule, "cannot use '{0}': there is no file '{1}'");
 L1C_ERROR(ModuleIsTyped, "cannot use '{0}': it is typed SASL");
 L1C_ERROR(NoLazyEntry, "there is no expression to evaluate");
 L1C_ERROR(MissingDot, "expected '.' before the final expression");
+L1C_WARNING(PerhapsMissingDot,
+            "if this is the final expression, write '.' before it");
+L1C_ERROR(DotBetweenDefinitions, "only the last definition ends with '.'");
 L1C_ERROR(DefinitionAfterEntry,
           "a definition cannot follow the final expression");
 
@@ -45,13 +48,14 @@ public:
       : ExprParser(File, Syntax, Ast, Input.Sources, Input.Diags),
         Input(Input) {}
 
-  Expr *parseProgram(FileSet &Read, bool NeedsEntry);
+  Expr *parseProgram(FileSet &Read, bool IsEntryFile);
   void parseDefinitions(Group &Into);
   Expr *parseEntry();
 
 private:
   void useModule(const Token &Name, FileSet &Read);
   void expectEndOfDefinition();
+  SourceLoc findSwallowedEntry();
   void reportNoEntry();
 
   const FrontendInput &Input;
@@ -59,7 +63,7 @@ private:
 };
 } // namespace
 
-Expr *LazyParser::parseProgram(FileSet &Read, bool NeedsEntry) {
+Expr *LazyParser::parseProgram(FileSet &Read, bool IsEntryFile) {
   while (at(TokenKind::Name) && peek().Text == "use" &&
          peek(1).is(TokenKind::Name)) {
     advance();
@@ -68,7 +72,7 @@ Expr *LazyParser::parseProgram(FileSet &Read, bool NeedsEntry) {
   parseDefinitions(Ast.Definitions);
   if (!atEnd())
     return parseEntry();
-  if (NeedsEntry && !Diags.hasErrors())
+  if (IsEntryFile && !Diags.hasErrors())
     reportNoEntry();
   return nullptr;
 }
@@ -110,6 +114,8 @@ void LazyParser::parseDefinitions(Group &Into) {
     // A point that touches what follows is part of the mistake, as in `xs.hd`.
     finishDefinition(
         *B, [&] { return at("def") || (at(".") && !peek().touches(peek(1))); });
+    if (at(".") && peek(1).is("def"))
+      Diags.report(advance().Loc, DotBetweenDefinitions);
   }
   if (AwaitsDot && consume("."))
     AwaitsDot = false;
@@ -144,28 +150,29 @@ Expr *LazyParser::parseEntry() {
 
 /// Without its `.` the final expression reads as more of the last definition.
 /// It most likely starts at the first line that is not indented further.
+SourceLoc LazyParser::findSwallowedEntry() {
+  rewind(LastDefinition);
+  unsigned Margin = File.position(advance().Loc).Column;
+  for (bool AfterOperand = false; !atEnd(); advance()) {
+    if (AfterOperand && peek().StartsLine && (atAtom() || at("-")) &&
+        File.position(peek().Loc).Column <= Margin)
+      return peek().Loc;
+    AfterOperand = atAny({")", "]"}) || (atAtom() && !atAny({"(", "["}));
+  }
+  return {};
+}
+
 void LazyParser::reportNoEntry() {
   SourceLoc End = peek().Loc;
-  if (AwaitsDot) {
-    rewind(LastDefinition);
-    unsigned Margin = File.position(advance().Loc).Column;
-    for (; !atEnd(); advance()) {
-      bool EndsOperand = !previous().is(TokenKind::Keyword) &&
-                         !previous().is(TokenKind::Symbol);
-      for (llvm::StringRef Last : {")", "]", "nil", "true", "false"})
-        EndsOperand |= previous().is(Last);
-      if (EndsOperand && peek().StartsLine && !at(TokenKind::Keyword) &&
-          File.position(peek().Loc).Column <= Margin) {
-        Diags.report(peek().Loc, MissingDot)
-            .note("line ends mean nothing, so without it this is part of the "
-                  "last definition");
-        return;
-      }
-    }
-  }
-  Diags.report(End, NoLazyEntry)
-      .note("after the definitions write '.' and an expression, or give one "
-            "with -e");
+  SourceLoc Swallowed = AwaitsDot ? findSwallowedEntry() : SourceLoc();
+  if (Swallowed.isValid())
+    Diags.report(Swallowed, Input.NeedsEntry ? MissingDot : PerhapsMissingDot)
+        .note("line ends mean nothing, so without it this is part of the last "
+              "definition");
+  else if (Input.NeedsEntry)
+    Diags.report(End, NoLazyEntry)
+        .note("after the definitions write '.' and an expression, or give one "
+              "with -e");
 }
 
 void sasl::parseLazyProgram(const FrontendInput &Input, Tree &Ast) {
@@ -178,8 +185,8 @@ void sasl::parseLazyProgram(const FrontendInput &Input, Tree &Ast) {
   FileSet Read;
   if (fs::UniqueID Id; !fs::getUniqueID(Main.name(), Id))
     Read.insert(Id);
-  Ast.Entry = LazyParser(Main, lazyDialect(), Input, Ast)
-                  .parseProgram(Read, Input.NeedsEntry && !HasBoth);
+  Ast.Entry =
+      LazyParser(Main, lazyDialect(), Input, Ast).parseProgram(Read, !HasBoth);
   if (HasBoth)
     Ast.Entry =
         LazyParser(*Input.Expression, lazyDialect(), Input, Ast).parseEntry();

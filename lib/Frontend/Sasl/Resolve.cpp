@@ -84,6 +84,8 @@ private:
   /// Null stands for the entry, in both of these.
   llvm::DenseMap<const Binding *, Mentions> MentionsOf;
   const Binding *CurrentDefinition = nullptr;
+  /// For each unknown name, a use of it that has a hint.
+  llvm::StringMap<const Expr *> Hinted;
 };
 
 } // namespace
@@ -182,6 +184,8 @@ void Resolver::resolveExpr(Expr &E) {
 void Resolver::resolveName(Expr &E) {
   const Meaning *Found = Names.lookup(E.Text);
   if (!Found) {
+    if (E.Hint)
+      Hinted.try_emplace(E.Text, &E);
     if (!Ast.SkippedNames.contains(E.Text))
       MentionsOf[CurrentDefinition].Unknown.push_back(
           {&E, Names.suggest(E.Text)});
@@ -245,6 +249,8 @@ void Resolver::reportUnknown(const UnknownName &Name,
   if (!Advice.empty()) {
     D.Notes.clear();
     D.note("{0}", Advice);
+  } else if (const Expr *Other = Hinted.lookup(Use.Text)) {
+    D.noteAt(Other->Loc, "{0}", Other->Hint);
   }
 }
 

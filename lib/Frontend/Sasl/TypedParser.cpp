@@ -92,25 +92,23 @@ void TypedParser::parseDefinition() {
   Token Name = expectName("the name of the function");
   const TypeExpr *Signature = parseSignature();
   bool HasSemicolon = consume(";");
-  auto ReportShortForm = [&] {
-    Diags.report(Name.Loc, NameNotRepeated, Name.Text)
-        .note("the name comes twice: 'FUN {0}; {0} x = ... ENDFUN'", Name.Text);
-  };
+
   bool IsShortForm = !isLost() && !HasSemicolon && !Signature &&
-                     !peek().StartsLine && peek().Text != Name.Text &&
+                     !peek().StartsLine &&
+                     !peek().Text.equals_insensitive(Name.Text) &&
                      (at("=") || at(TokenKind::Name));
   if (IsShortForm) {
-    ReportShortForm();
+    Diags.report(Name.Loc, NameNotRepeated, Name.Text)
+        .note("the name comes twice: 'FUN {0}; {0} x = ... ENDFUN'", Name.Text);
     rewind(position() - 1);
   }
 
   Binding *B = parseBinding();
   B->Signature = Signature;
-  bool NamesDiffer = B->Name->Name != Name.Text;
-  if (NamesDiffer)
+  if (B->Name->Name != Name.Text) {
     complain(B->Name->Loc, BindingNameDiffers, B->Name->Name, Name.Text)
         .noteAt(Name.Loc, "write the same name here and there");
-  if (NamesDiffer) {
+
     Ast.SkippedNames.insert(B->Name->Name);
     B->Name->Name = Name.Text;
   }
