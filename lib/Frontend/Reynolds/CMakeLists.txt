@@ -1,0 +1,12 @@
+l1c_add_library(Reynolds
+  SOURCES
+    Ast.cpp
+    Infer.cpp
+    Lexicon.cpp
+    Lower.cpp
+    LowerData.cpp
+    Parser.cpp
+    Resolve.cpp
+    Reynolds.cpp
+    Shapes.cpp
+  DEPENDS Basic Core Syntax Types)

@@ -1,0 +1,136 @@
+//===- Resolve.cpp - Find what each name refers to ------------------------===//
+//
+// These errors are the same with and without `--untyped`.
+//
+//===----------------------------------------------------------------------===//
+
+#include "l1c/Frontend/Reynolds/Analysis.h"
+#include "l1c/Syntax/NameTable.h"
+
+#include "llvm/ADT/STLExtras.h"
+
+using namespace l1c;
+using namespace l1c::reynolds;
+
+L1C_ERROR(NameBoundTwice, "'{0}' is bound twice in one {1}");
+L1C_ERROR(StrictRec, "'rec' needs the lazy strategy");
+L1C_ERROR(
+    StrictLetRec,
+    "'letrec' binds only a name to a function, unless the strategy is lazy");
+
+constexpr const char *HowToBeLazy =
+    "pass --strategy=lazy, or make '-- strategy: lazy' the first line";
+
+namespace {
+class Resolver {
+public:
+  Resolver(Tree &Syntax, Strategy Evaluation, Diagnostics &Diags)
+      : Reported(Syntax.DoubtfulNames), IsLazy(Evaluation == Strategy::Lazy),
+        Diags(Diags) {}
+
+  void visit(Expr &E) {
+    Table::Scope Inside(Names);
+    if (E.Is == Expr::Name)
+      resolve(E);
+    else if (E.Is == Expr::Lambda)
+      bind(*E.Binder, "pattern");
+    else if (E.Is == Expr::Rec && !IsLazy)
+      Diags.report(E.Loc, StrictRec)
+          .note(HowToBeLazy)
+          .note("or write 'letrec f = \\x. ... in f', which works with both");
+
+    for (const Group &G : E.Groups)
+      visit(G);
+    for (Expr *Part : E.Parts)
+      visit(*Part);
+  }
+
+private:
+  using Table = NameTable<const Pattern *>;
+
+  void visit(const Group &G) {
+    if (G.IsRecursive)
+      bind(G);
+    Unfinished.push_back(&G);
+    for (const Binding &B : G.Bindings) {
+      visit(*B.Right);
+      if (G.IsRecursive && !IsLazy)
+        checkStrictRecursion(B);
+    }
+    Unfinished.pop_back();
+    if (!G.IsRecursive)
+      bind(G);
+  }
+
+  void checkStrictRecursion(const Binding &B) {
+    bool IsFunction =
+        B.Left->Is == Pattern::Name && B.Right->Is == Expr::Lambda;
+    if (!IsFunction && B.Right->Is != Expr::Invalid)
+      Diags.report(B.Left->Loc, StrictLetRec)
+          .note(HowToBeLazy)
+          .note("a value that does not use itself can be bound with 'let'");
+  }
+
+  void bind(const Group &G) {
+    for (const Binding &B : G.Bindings)
+      bind(*B.Left, G.IsRecursive ? "'letrec'" : "'let'", G.Loc);
+  }
+
+  void bind(const Pattern &Whole, llvm::StringRef What) {
+    bind(Whole, What, Whole.Loc);
+  }
+
+  /// A visible name that stands after \p Start belongs to the same construct.
+  void bind(const Pattern &Whole, llvm::StringRef What, SourceLoc Start) {
+    Whole.forEachName([&](const Pattern &P) {
+      const Pattern **Earlier = Names.lookupInScope(P.Text);
+      if (Earlier && (*Earlier)->Loc >= Start && !P.Text.empty())
+        Diags.report(P.Loc, NameBoundTwice, P.Text, What)
+            .noteAt((*Earlier)->Loc, "the first '{0}' is here; rename one",
+                    P.Text);
+      Names.bind(P.Text, &P);
+    });
+  }
+
+  void resolve(Expr &Use) {
+    if (const Pattern **Binder = Names.lookup(Use.Text))
+      Use.Binder = *Binder;
+    else if (!Diags.isFull() && Reported.insert(Use.Text).second)
+      reportUnbound(Use);
+  }
+
+  void reportUnbound(const Expr &Use) {
+    const Pattern *Pending = findUnfinished(Use.Text);
+    Diagnostic &Error =
+        reportUnboundName(Diags, Use.Loc, Use.Text,
+                          Pending ? "" : Names.suggest(Use.Text), lexicon());
+    if (Pending)
+      Error.noteAt(Pending->Loc,
+                   "a 'let' binds '{0}' only after its 'in'; write 'letrec' "
+                   "for recursion, or one 'let' inside another",
+                   Use.Text);
+  }
+
+  /// The binder of \p Name in a `let` whose right sides are being visited.
+  const Pattern *findUnfinished(llvm::StringRef Name) const {
+    const Pattern *Found = nullptr;
+    for (const Group *G : Unfinished)
+      for (const Binding &B : G->Bindings)
+        B.Left->forEachName(
+            [&](const Pattern &P) { Found = P.Text == Name ? &P : Found; });
+    return Found;
+  }
+
+  Table Names;
+  llvm::SmallVector<const Group *> Unfinished;
+  /// The unbound names that need no further error.
+  llvm::StringSet<> Reported;
+  bool IsLazy;
+  Diagnostics &Diags;
+};
+} // namespace
+
+void reynolds::resolveNames(Tree &Syntax, Strategy Evaluation,
+                            Diagnostics &Diags) {
+  Resolver(Syntax, Evaluation, Diags).visit(*Syntax.Root);
+}
