@@ -1,0 +1,51 @@
+# shellcheck shell=bash
+# Bash completion for l1c.
+
+_l1c_offer() { mapfile -t -O "${#COMPREPLY[@]}" COMPREPLY < <(compgen "$@"); }
+
+_l1c() {
+  local word=${COMP_WORDS[COMP_CWORD]} flag=${COMP_WORDS[COMP_CWORD - 1]}
+  # Bash makes three words of `--emit=core`.
+  if [[ $word == = ]]; then
+    word=
+  elif [[ $flag == = ]]; then
+    flag=${COMP_WORDS[COMP_CWORD - 2]}
+  fi
+
+  local choices=
+  case $flag in
+    --lang) choices='l1 sasl-typed sasl-lazy reynolds amaral lamb super' ;;
+    --emit) choices='ast types lambasic core super gcode llvm asm obj' ;;
+    --strategy) choices='strict lazy' ;;
+    --derive) choices='eval type' ;;
+    --format) choices='text latex' ;;
+    --diagnostics-format) choices='text json' ;;
+    --print) choices='list dot' ;;
+  esac
+
+  COMPREPLY=()
+  if [[ $choices ]]; then
+    _l1c_offer -W "$choices" -- "$word"
+  elif [[ " ${COMP_WORDS[*]:0:COMP_CWORD} " == *' -- '* ]]; then
+    _l1c_offer -W '--stats --max-heap= --max-stack= --print= --help' -- "$word"
+  elif [[ $word == -* ]]; then
+    _l1c_offer -W '-o -e -c -S -g -v -w -O0 -O1 -O2 -O3 -MD -MF -MP -MT -Werror
+      --run --interpret --check --emit= --emit-llvm --repl --step --max-steps=
+      --derive= --format= --trace --lang= --strategy= --untyped -fsyntax-only
+      --diagnostics-format= -fcolor-diagnostics -fno-color-diagnostics
+      --passes= --skip-pass= --dump-after= --time-passes --verify-each
+      --help --version' -- "$word"
+  elif [[ $flag == -o || $flag == -MF ]]; then
+    _l1c_offer -f -- "$word"
+  else
+    local extension
+    _l1c_offer -d -- "$word"
+    for extension in l1 sasl rey aml lamb lambasic super; do
+      _l1c_offer -f -X "!*.$extension" -- "$word"
+    done
+  fi
+  [[ ${COMPREPLY[0]:-} != *= ]] || compopt -o nospace 2>/dev/null
+  return 0
+}
+
+complete -o filenames -F _l1c l1c
