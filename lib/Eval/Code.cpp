@@ -66,7 +66,8 @@ public:
       : M(M), Values(Values), Free(M), SlotOf(M.numVars()) {}
 
   Program run() {
-    Result.Codes.emplace_back().Entry = resolveBlock(M.Main);
+    Code &Main = Result.Codes.emplace_back();
+    Main.Entry = resolveBlock(M.Main);
     // Resolving one body may add others to the end.
     for (size_t I = 1; I != Result.Codes.size(); ++I) {
       Code &Body = Result.Codes[I];
