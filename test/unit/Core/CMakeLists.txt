@@ -1,0 +1,1 @@
+l1c_add_unit_test(Core SOURCES TextTest.cpp VerifierTest.cpp DEPENDS Core)
