@@ -1,0 +1,1 @@
+"""Spell a term in each language."""
