@@ -1,4 +1,4 @@
-"""Runs one program in every mode, and compares each with the reference evaluator."""
+"""Compares each mode of one program with the reference evaluator."""
 
 import re
 import resource
@@ -36,7 +36,10 @@ class Outcome:
         return found[0] if found else ""
 
     def __str__(self) -> str:
-        return f"status {self.status}, output {self.output[:400]!r}, errors {self.errors[:400]!r}"
+        return (
+            f"status {self.status}, output {self.output[:400]!r}, "
+            f"errors {self.errors[:400]!r}"
+        )
 
 
 @dataclass(frozen=True)
@@ -47,11 +50,14 @@ class Disagreement:
     got: Outcome
 
     def __str__(self) -> str:
-        return f"{self.mode}: {self.what}\n  expected {self.expected}\n  got      {self.got}"
+        return (
+            f"{self.mode}: {self.what}\n  expected {self.expected}\n"
+            f"  got      {self.got}"
+        )
 
 
 class TooCostly(Exception):
-    """The reference evaluator cannot tell the program's result soon enough."""
+    """The reference evaluator cannot tell the result soon enough."""
 
 
 class _Disagrees(Exception):
@@ -66,10 +72,12 @@ def _without_endless(term: Term) -> Term:
 
 
 def _difference(expected: Outcome, got: Outcome, lazy: bool) -> str:
-    """What differs, or nothing. When lazy, any failure may stand for another."""
+    """What differs, if anything. When lazy, all failures are alike."""
     if got.status not in (0, 1, ENDLESS):
         return "crash"
-    if got.status != expected.status and not (lazy and got.status and expected.status):
+    if got.status != expected.status and not (
+        lazy and got.status and expected.status
+    ):
         return "status"
     if got.output != expected.output:
         return "output"
@@ -86,21 +94,37 @@ class _Trial:
         self.program = program
         self.folder = folder
         self.file = "program" + program.language.suffix
-        self.arguments = [*LIMITS, *program.language.run_flags, *program.arguments]
+        self.arguments = [
+            *LIMITS,
+            *program.language.run_flags,
+            *program.arguments,
+        ]
 
     def execute(self, command: Sequence[str], seconds: int) -> Outcome:
         def restrict() -> None:
             resource.setrlimit(resource.RLIMIT_CPU, (seconds, seconds + 1))
-            resource.setrlimit(resource.RLIMIT_FSIZE, (64 * MOST_OUTPUT, 64 * MOST_OUTPUT))
+            resource.setrlimit(
+                resource.RLIMIT_FSIZE, (64 * MOST_OUTPUT, 64 * MOST_OUTPUT)
+            )
             resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
 
         with tempfile.TemporaryFile() as output:
-            process = subprocess.run(command, cwd=self.folder, stdin=subprocess.DEVNULL,
-                                     stdout=output, stderr=subprocess.PIPE, preexec_fn=restrict)
+            process = subprocess.run(
+                command,
+                cwd=self.folder,
+                stdin=subprocess.DEVNULL,
+                stdout=output,
+                stderr=subprocess.PIPE,
+                preexec_fn=restrict,
+            )
             output.seek(0)
-            return Outcome(ENDLESS if process.returncode == -signal.SIGXCPU else process.returncode,
-                           output.read(MOST_OUTPUT).decode(errors="replace"),
-                           process.stderr.decode(errors="replace"))
+            return Outcome(
+                ENDLESS
+                if process.returncode == -signal.SIGXCPU
+                else process.returncode,
+                output.read(MOST_OUTPUT).decode(errors="replace"),
+                process.stderr.decode(errors="replace"),
+            )
 
     def compiler(self, *flags: str) -> list[str]:
         return [self.l1c, self.file, "-w", *self.program.language.flags, *flags]
@@ -108,14 +132,20 @@ class _Trial:
     def compile(self, mode: str, *flags: str) -> None:
         outcome = self.execute(self.compiler(*flags), AMPLE_SECONDS)
         if outcome.status != 0:
-            raise _Disagrees(Disagreement(mode, "does not compile", None, outcome))
+            raise _Disagrees(
+                Disagreement(mode, "does not compile", None, outcome)
+            )
 
     def interpret(self, program: Program) -> Outcome:
         (self.folder / self.file).write_text(program.source(), encoding="utf-8")
-        outcome = self.execute(self.compiler("--interpret", "--", "--stats", *self.arguments),
-                               REFERENCE_SECONDS)
+        outcome = self.execute(
+            self.compiler("--interpret", "--", "--stats", *self.arguments),
+            REFERENCE_SECONDS,
+        )
         if outcome.status not in (0, ENDLESS) and not outcome.failure():
-            raise _Disagrees(Disagreement("interpret", "is rejected", None, outcome))
+            raise _Disagrees(
+                Disagreement("interpret", "is rejected", None, outcome)
+            )
         return outcome
 
     def reference(self) -> Outcome:
@@ -123,9 +153,14 @@ class _Trial:
         # the terms that are meant to be endless fail instead.
         ending = replace(self.program, term=_without_endless(self.program.term))
         outcome = self.interpret(ending)
-        if outcome.status == ENDLESS or len(outcome.output.encode()) >= MOST_OUTPUT:
+        if (
+            outcome.status == ENDLESS
+            or len(outcome.output.encode()) >= MOST_OUTPUT
+        ):
             raise TooCostly
-        return outcome if ending == self.program else self.interpret(self.program)
+        return (
+            outcome if ending == self.program else self.interpret(self.program)
+        )
 
     def emit(self, stage: str, expected: Outcome) -> None:
         """Goes on with the program as the compiler writes it out."""
@@ -135,24 +170,41 @@ class _Trial:
 
     def run(self, mode: str, seconds: int) -> Outcome:
         if mode in ("run", "interpret"):
-            return self.execute(self.compiler(f"--{mode}", "--", *self.arguments), seconds + 1)
-        level, options = ("O2", ["--gc-stress"]) if mode == "stress" else (mode, [])
+            return self.execute(
+                self.compiler(f"--{mode}", "--", *self.arguments), seconds + 1
+            )
+        level, options = (
+            ("O2", ["--gc-stress"]) if mode == "stress" else (mode, [])
+        )
         if not (self.folder / level).exists():
             self.compile(mode, f"-{level}", "--verify-each", "-o", level)
         return self.execute([f"./{level}", *options, *self.arguments], seconds)
 
     def check_steps(self, expected: Outcome) -> None:
-        """L1's small-step rules must arrive at the term that is printed, or stick where it fails."""
-        got = self.execute(self.compiler("--step", f"--max-steps={MOST_STEPS}", "--",
-                                         *self.program.arguments), AMPLE_SECONDS)
+        """L1's small-step rules must end in the same term, or error."""
+        got = self.execute(
+            self.compiler(
+                "--step",
+                f"--max-steps={MOST_STEPS}",
+                "--",
+                *self.program.arguments,
+            ),
+            AMPLE_SECONDS,
+        )
         if got.status == ENDLESS or len(got.output.encode()) >= MOST_OUTPUT:
             return
-        got = replace(got, output=re.sub(r"^\[.*?\] ", "", got.output.strip().split("\n")[-1]))
+        got = replace(
+            got,
+            output=re.sub(r"^\[.*?\] ", "", got.output.strip().split("\n")[-1]),
+        )
         if got.status != expected.status:
             raise _Disagrees(Disagreement("step", "status", expected, got))
         if got.status == 0 and _tokens(got.output) != _tokens(expected.output):
             raise _Disagrees(Disagreement("step", "output", expected, got))
-        if got.status != 0 and expected.failure().partition(" ")[0] not in got.errors:
+        if (
+            got.status != 0
+            and expected.failure().partition(" ")[0] not in got.errors
+        ):
             raise _Disagrees(Disagreement("step", "error", expected, got))
 
     def check(self, mode: str, expected: Outcome) -> None:
@@ -161,15 +213,24 @@ class _Trial:
                 self.check_steps(expected)
             return
         allocated = re.search(r"bytes allocated: (\d+)", expected.errors)
-        if mode == "stress" and (not allocated or int(allocated[1]) > MOST_BYTES_UNDER_STRESS):
+        if mode == "stress" and (
+            not allocated or int(allocated[1]) > MOST_BYTES_UNDER_STRESS
+        ):
             return
-        got = self.run(mode, REFERENCE_SECONDS if expected.status == ENDLESS else AMPLE_SECONDS)
-        if what := _difference(expected, got, self.program.language.features.lazy):
+        got = self.run(
+            mode,
+            REFERENCE_SECONDS if expected.status == ENDLESS else AMPLE_SECONDS,
+        )
+        if what := _difference(
+            expected, got, self.program.language.features.lazy
+        ):
             raise _Disagrees(Disagreement(mode, what, expected, got))
 
 
-def compare(l1c: str, program: Program, modes: Sequence[str]) -> Disagreement | Outcome:
-    """The first disagreement, or else the outcome that all the modes agree on."""
+def compare(
+    l1c: str, program: Program, modes: Sequence[str]
+) -> Disagreement | Outcome:
+    """The first disagreement, or else the outcome that all agree on."""
     with tempfile.TemporaryDirectory(prefix="l1c-fuzz-") as folder:
         trial = _Trial(l1c, program, Path(folder))
         try:

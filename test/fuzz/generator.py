@@ -1,8 +1,8 @@
 """Random terms of a given type.
 
-Simply typed terms always end, so a program can fail or run for ever only where the
-generator puts that on purpose. Most such terms are put where they are never evaluated,
-because a program that runs to its end tests more.
+Simply typed terms always end, so a program can fail or run for ever only where
+the generator puts that on purpose. Most such terms are put where they are never
+evaluated, because a program that runs to its end tests more.
 """
 
 from __future__ import annotations
@@ -13,14 +13,35 @@ from dataclasses import dataclass, replace
 from random import Random
 
 from scope import Scope, reaches
-from terms import (BOOL, FIXED, FLOAT, INT, STRING, Term, Type, apply, arrow, conditional,
-                   function, let, letrec, list_of, literal, prim, var)
+from terms import (
+    BOOL,
+    FIXED,
+    FLOAT,
+    INT,
+    STRING,
+    Term,
+    Type,
+    apply,
+    arrow,
+    conditional,
+    function,
+    let,
+    letrec,
+    list_of,
+    literal,
+    prim,
+    var,
+)
 
 # Few names, so that they often hide one another.
 NAMES = "abcxyzpqrvw"
-EDGES = [sign * (1 << power) + step
-         for power in (31, 32, 61, 62, 63, 64) for sign in (1, -1) for step in (-1, 0, 1)]
-FLOATS = [0.0, 0.1, 0.5, 1.0, -1.5, 3.25, 1e-05, 1e+16, 1.5e+300]
+EDGES = [
+    sign * (1 << power) + step
+    for power in (31, 32, 61, 62, 63, 64)
+    for sign in (1, -1)
+    for step in (-1, 0, 1)
+]
+FLOATS = [0.0, 0.1, 0.5, 1.0, -1.5, 3.25, 1e-05, 1e16, 1.5e300]
 STRINGS = ["", "a", "ab", "b", "12", "-7", "é", "naïve"]
 COMPARISONS = ["<", "<=", ">", ">=", "==", "!="]
 # A parameter of every program, whose argument is between 1 and 6.
@@ -43,12 +64,19 @@ Rule = Callable[["Generator", Type, Scope, int], Term]
 
 
 class Generator:
-    def __init__(self, random: Random, features: Features,
-                 rules: Sequence[tuple[float, Rule]]) -> None:
+    def __init__(
+        self,
+        random: Random,
+        features: Features,
+        rules: Sequence[tuple[float, Rule]],
+    ) -> None:
         self.random = random
         self.features = features
         # Each program leans towards other rules.
-        self.rules = [(weight * random.choice([0.3, 1, 1, 3]), rule) for weight, rule in rules]
+        self.rules = [
+            (weight * random.choice([0.3, 1, 1, 3]), rule)
+            for weight, rule in rules
+        ]
         self.risk = random.choice([0, 0, 0, 0.003, 0.01])
         self.edge_share = random.choice([0.02, 0.1, 0.4])
         self.counter = itertools.count(1)
@@ -60,7 +88,7 @@ class Generator:
         return f"{stem}{next(self.counter)}"
 
     def names(self, count: int) -> tuple[str, ...]:
-        pool = NAMES[:max(count, 5)]
+        pool = NAMES[: max(count, 5)]
         spare = [self.unique("t") for _ in range(count - len(pool))]
         return tuple(self.random.sample([*pool, *spare], count))
 
@@ -70,12 +98,19 @@ class Generator:
     def type(self, depth: int = 2) -> Type:
         kinds = ["int"] * 5 + sorted(self.features.kinds) + ["list", "function"]
         kind = self.random.choice(kinds)
-        widths = {"list": 1, "function": 2, "sum": 2, "tuple": self.random.choice([2, 2, 3, 5])}
+        widths = {
+            "list": 1,
+            "function": 2,
+            "sum": 2,
+            "tuple": self.random.choice([2, 2, 3, 5]),
+        }
         if kind not in widths:
             return Type(kind)
         if depth == 0:
             return INT
-        return Type(kind, tuple(self.type(depth - 1) for _ in range(widths[kind])))
+        return Type(
+            kind, tuple(self.type(depth - 1) for _ in range(widths[kind]))
+        )
 
     def term(self, type: Type, scope: Scope, size: int) -> Term:
         """A term of the type, with very roughly that many nodes."""
@@ -87,8 +122,12 @@ class Generator:
         rule: Rule = self.random.choices(rules, weights)[0]
         return self.styled(rule(self, type, scope, size - 1))
 
-    def terms(self, types: Sequence[Type], scope: Scope, size: int) -> tuple[Term, ...]:
-        return tuple(self.term(type, scope, size // len(types)) for type in types)
+    def terms(
+        self, types: Sequence[Type], scope: Scope, size: int
+    ) -> tuple[Term, ...]:
+        return tuple(
+            self.term(type, scope, size // len(types)) for type in types
+        )
 
     def leaf(self, type: Type, scope: Scope) -> Term:
         exact = [s for s in scope.reaching(type) if s.term.type == type]
@@ -99,7 +138,9 @@ class Generator:
     def integer(self) -> int:
         if self.chance(self.edge_share):
             return self.random.choice(EDGES)
-        return self.random.choice([0, 1, -1, 2, 3, 4, 7, 8, 10, -5, 16, 255, 1000003])
+        return self.random.choice(
+            [0, 1, -1, 2, 3, 4, 7, 8, 10, -5, 16, 255, 1000003]
+        )
 
     def trouble(self, type: Type, scope: Scope) -> Term:
         """A term that fails, does not end, or is of the wrong kind."""
@@ -116,14 +157,18 @@ class Generator:
         again = apply(FIXED, var(name), var("u"))
         if self.chance(0.5):
             again = apply(FIXED, var(name), let("v", again, var("u")))
-        return letrec({name: function(["u"], again)}, apply(FIXED, var(name), literal(0)))
+        return letrec(
+            {name: function(["u"], again)}, apply(FIXED, var(name), literal(0))
+        )
 
     def use(self, type: Type, scope: Scope, size: int) -> Term:
-        """Takes apart or applies something in scope, for choice something recent."""
+        """Takes apart or applies something in scope, most often recent."""
         sources = scope.reaching(type)
         if not sources:
             return self.build(type, scope, size)
-        source = self.random.choices(sources, [1.3 ** i for i in range(len(sources))])[0]
+        source = self.random.choices(
+            sources, [1.3**i for i in range(len(sources))]
+        )[0]
         source.uses_left -= 1
         return self.extract(source.term, type, scope, size)
 
@@ -132,11 +177,20 @@ class Generator:
         if held.type == type:
             return held
         if kind == "function":
-            applied = apply(parts[1], held, self.term(parts[0], scope, min(size // 3, 6)))
+            applied = apply(
+                parts[1], held, self.term(parts[0], scope, min(size // 3, 6))
+            )
             return self.extract(applied, type, scope, size * 3 // 4)
-        index = self.random.choice([i for i, part in enumerate(parts) if reaches(part, type)])
+        index = self.random.choice(
+            [i for i, part in enumerate(parts) if reaches(part, type)]
+        )
         if kind == "tuple":
-            field = Term("select", parts[index], (held,), text=f"{index + 1}/{len(parts)}")
+            field = Term(
+                "select",
+                parts[index],
+                (held,),
+                text=f"{index + 1}/{len(parts)}",
+            )
             return self.extract(field, type, scope, size)
         return self.examine(held, type, scope, size)
 
@@ -150,9 +204,16 @@ class Generator:
         if kind == "list":
             scopes = [scope, scope.bind(names, [parts[0], held.type])]
         else:
-            scopes = [scope.bind([name], [part]) for name, part in zip(names, parts)]
+            scopes = [
+                scope.bind([name], [part]) for name, part in zip(names, parts)
+            ]
         branches = (self.term(type, inner, size // 2) for inner in scopes)
-        return Term("uncons" if kind == "list" else "sumcase", type, (held, *branches), names)
+        return Term(
+            "uncons" if kind == "list" else "sumcase",
+            type,
+            (held, *branches),
+            names,
+        )
 
     def build(self, type: Type, scope: Scope, size: int) -> Term:
         """Makes a value by one of its type's own operations."""
@@ -162,15 +223,30 @@ class Generator:
             return Term("tuple", type, self.terms(type.parts, scope, size))
         if type.kind == "sum":
             tag = self.random.randrange(2)
-            return Term("inject", type, (self.term(type.parts[tag], scope, size),),
-                        text=str(tag + 1))
+            return Term(
+                "inject",
+                type,
+                (self.term(type.parts[tag], scope, size),),
+                text=str(tag + 1),
+            )
         if type.kind == "list":
             if size > 1 and self.chance(0.6):
-                return prim("cons", type, *self.terms([type.parts[0], type], scope, size))
-            return Term("list", type, self.terms(type.parts * self.random.randrange(4),
-                                                 scope, size))
-        builders = {INT: self._build_integer, BOOL: self._build_boolean,
-                    FLOAT: self._build_float, STRING: self._build_string}
+                return prim(
+                    "cons",
+                    type,
+                    *self.terms([type.parts[0], type], scope, size),
+                )
+            return Term(
+                "list",
+                type,
+                self.terms(type.parts * self.random.randrange(4), scope, size),
+            )
+        builders = {
+            INT: self._build_integer,
+            BOOL: self._build_boolean,
+            FLOAT: self._build_float,
+            STRING: self._build_string,
+        }
         return builders[type](scope, size)
 
     def _build_function(self, type: Type, scope: Scope, size: int) -> Term:
@@ -194,7 +270,12 @@ class Generator:
         left, right = self.terms([INT, INT], scope, size)
         if operator == "*" and right.form != "literal":
             # A loop that squared its accumulator would fill the memory.
-            right = prim("%", INT, right, literal(self.random.choice([10, 1 << 33, 1 << 64])))
+            right = prim(
+                "%",
+                INT,
+                right,
+                literal(self.random.choice([10, 1 << 33, 1 << 64])),
+            )
         if operator in "/%" and not self.chance(self.risk * 20):
             right = self._nonzero(right)
         return prim(operator, INT, left, right)
@@ -203,12 +284,20 @@ class Generator:
         if self.chance(0.6):
             return literal(self.integer() or -1)
         is_zero = prim("==", BOOL, var("d", INT), literal(0))
-        return let("d", divisor, conditional(is_zero, literal(-1), var("d", INT)))
+        return let(
+            "d", divisor, conditional(is_zero, literal(-1), var("d", INT))
+        )
 
     def _truncate(self, number: Term) -> Term:
         held = var("d", FLOAT)
-        is_finite = prim("==", BOOL, prim("-", FLOAT, held, held), literal(0.0, FLOAT))
-        return let("d", number, conditional(is_finite, prim("truncate", INT, held), literal(0)))
+        is_finite = prim(
+            "==", BOOL, prim("-", FLOAT, held, held), literal(0.0, FLOAT)
+        )
+        return let(
+            "d",
+            number,
+            conditional(is_finite, prim("truncate", INT, held), literal(0)),
+        )
 
     def _build_boolean(self, scope: Scope, size: int) -> Term:
         if size <= 0:
@@ -222,15 +311,23 @@ class Generator:
         if compared.holds("function") and not self.chance(self.risk * 20):
             compared = INT
         is_ordered = compared in (INT, FLOAT, STRING)
-        operator = self.random.choice(COMPARISONS if is_ordered else COMPARISONS[-2:])
-        return prim(operator, BOOL, *self.terms([compared, compared], scope, size))
+        operator = self.random.choice(
+            COMPARISONS if is_ordered else COMPARISONS[-2:]
+        )
+        return prim(
+            operator, BOOL, *self.terms([compared, compared], scope, size)
+        )
 
     def _build_float(self, scope: Scope, size: int) -> Term:
         if size <= 0:
             return literal(self.random.choice(FLOATS), FLOAT)
         if self.chance(0.3):
             return prim("toFloat", FLOAT, self.term(INT, scope, size))
-        return prim(self.random.choice("+-*/"), FLOAT, *self.terms([FLOAT, FLOAT], scope, size))
+        return prim(
+            self.random.choice("+-*/"),
+            FLOAT,
+            *self.terms([FLOAT, FLOAT], scope, size),
+        )
 
     def _build_string(self, scope: Scope, size: int) -> Term:
         constant = literal(self.random.choice(STRINGS), STRING)
@@ -239,7 +336,7 @@ class Generator:
         return prim("cat", STRING, self.term(STRING, scope, size), constant)
 
     def fuel(self, most: int) -> Term:
-        """An integer of about that size at most, which the compiler often cannot see."""
+        """An integer up to `most`, which the compiler often cannot see."""
         if self.chance(0.35):
             return literal(self.random.randint(0, most))
         given = var(SMALL_INPUT, INT)
@@ -247,10 +344,18 @@ class Generator:
 
     def data_type(self) -> Type:
         """A type that examine() can take apart."""
-        kind = self.random.choice(sorted(self.features.kinds & {"list", "tuple", "sum"}))
+        kind = self.random.choice(
+            sorted(self.features.kinds & {"list", "tuple", "sum"})
+        )
         element = self.type(1)
-        return list_of(element) if kind == "list" else Type(kind, (element, self.type(1)))
+        return (
+            list_of(element)
+            if kind == "list"
+            else Type(kind, (element, self.type(1)))
+        )
 
     def function_type(self, result: Type) -> Type:
         count = self.random.choice([1, 1, 2, 2, 3, 4, 7, 12])
-        return arrow(*(self.type(1) if count < 7 else INT for _ in range(count)), result)
+        return arrow(
+            *(self.type(1) if count < 7 else INT for _ in range(count)), result
+        )

@@ -1,7 +1,7 @@
-"""Polymorphic functions that generated programs call, written once for all languages.
+"""Polymorphic functions for generated programs to call, in any language.
 
-Being used at several types, with several functions, they are what flow analysis,
-specialisation and fusion get wrong.
+Being used at several types, with several functions, they are what flow
+analysis, specialisation and fusion get wrong.
 """
 
 import re
@@ -9,7 +9,8 @@ from collections.abc import Iterator
 
 from terms import FIXED, Term, apply, function, letrec, literal, prim, var
 
-# A function comes after those that it calls. `case l e (h t) c` takes a list apart.
+# A function comes after those that it calls. `case l e (h t) c` gives e if the
+# list l is empty, and c if it has a head h and a tail t.
 SOURCE = """
 (map (f l) (case l nil (h t) (cons (f h) (map f t))))
 (filter (p l) (case l nil (h t) (if (p h) (cons h (filter p t)) (filter p t))))
@@ -36,7 +37,9 @@ def _read_names(tokens: Iterator[str]) -> tuple[str, ...]:
 
 
 def _read_until_close(tokens: Iterator[str]) -> tuple[Term, ...]:
-    return tuple(_read(token, tokens) for token in iter(lambda: next(tokens), ")"))
+    return tuple(
+        _read(token, tokens) for token in iter(lambda: next(tokens), ")")
+    )
 
 
 def _read(token: str, tokens: Iterator[str]) -> Term:
@@ -54,7 +57,11 @@ def _read(token: str, tokens: Iterator[str]) -> Term:
     parts = _read_until_close(tokens)
     if head == "if":
         return Term("if", FIXED, parts)
-    return prim(head, FIXED, *parts) if head in OPERATORS else apply(FIXED, var(head), *parts)
+    return (
+        prim(head, FIXED, *parts)
+        if head in OPERATORS
+        else apply(FIXED, var(head), *parts)
+    )
 
 
 def _read_definition(line: str) -> tuple[str, Term]:

@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Runs random programs in every mode, and saves a small program for each disagreement."""
+"""Runs random programs in every mode, and shrinks those that disagree."""
 
 import argparse
 import itertools
@@ -25,8 +25,9 @@ DISAGREED = "disagreed"
 TOO_COSTLY = "were too costly to judge"
 
 
-def shrunk(options: argparse.Namespace, program: Program,
-           found: Disagreement) -> tuple[Program, Disagreement]:
+def shrunk(
+    options: argparse.Namespace, program: Program, found: Disagreement
+) -> tuple[Program, Disagreement]:
     """A smaller program on which the same mode disagrees in the same way."""
     modes = [found.mode] if found.mode in MODES else []
 
@@ -41,15 +42,27 @@ def shrunk(options: argparse.Namespace, program: Program,
         found = result
         return True
 
-    return replace(program, term=shrink(program.term, still_disagrees, options.shrink)), found
+    return (
+        replace(
+            program, term=shrink(program.term, still_disagrees, options.shrink)
+        ),
+        found,
+    )
 
 
 def save(folder: Path, seed: int, program: Program, found: Disagreement) -> str:
-    """Writes the program and an account of the disagreement, which it returns."""
+    """Writes the program and an account of the fault, which it returns."""
     language = program.language
     path = folder / f"{language.name}-{seed}{language.suffix}"
-    command = ["l1c", str(path), *language.flags, "--interpret", "--", *language.run_flags,
-               *program.arguments]
+    command = [
+        "l1c",
+        str(path),
+        *language.flags,
+        "--interpret",
+        "--",
+        *language.run_flags,
+        *program.arguments,
+    ]
     account = f"{shlex.join(command)}\n{found}\n"
     folder.mkdir(parents=True, exist_ok=True)
     path.write_text(program.source(), encoding="utf-8")
@@ -58,10 +71,18 @@ def save(folder: Path, seed: int, program: Program, found: Disagreement) -> str:
 
 
 def language_of(options: argparse.Namespace, seed: int) -> Language:
-    chosen = [language for language in LANGUAGES
-              if f"{language.name}-".startswith(f"{options.lang}-" if options.lang else "")]
+    chosen = [
+        language
+        for language in LANGUAGES
+        if f"{language.name}-".startswith(
+            f"{options.lang}-" if options.lang else ""
+        )
+    ]
     if not chosen:
-        sys.exit("--lang is one of, or the start of: " + " ".join(x.name for x in LANGUAGES))
+        sys.exit(
+            "--lang is one of, or the start of: "
+            + " ".join(x.name for x in LANGUAGES)
+        )
     return chosen[seed % len(chosen)]
 
 
@@ -73,16 +94,26 @@ def judge(options: argparse.Namespace, seed: int) -> str:
         return TOO_COSTLY
     if not isinstance(result, Disagreement):
         return ENDINGS[result.status]
-    print(save(options.save, seed, *shrunk(options, program, result)), flush=True)
+    print(
+        save(options.save, seed, *shrunk(options, program, result)), flush=True
+    )
     return DISAGREED
 
 
 def seeds(options: argparse.Namespace, worker: int) -> Iterator[int]:
     if options.seconds is None:
-        return iter(range(options.seed + worker, options.seed + options.count, options.jobs))
+        return iter(
+            range(
+                options.seed + worker,
+                options.seed + options.count,
+                options.jobs,
+            )
+        )
     deadline = time.monotonic() + options.seconds
-    return itertools.takewhile(lambda _: time.monotonic() < deadline,
-                               itertools.count(options.seed + worker, options.jobs))
+    return itertools.takewhile(
+        lambda _: time.monotonic() < deadline,
+        itertools.count(options.seed + worker, options.jobs),
+    )
 
 
 def work(options: argparse.Namespace, worker: int) -> Counter[str]:
@@ -91,19 +122,45 @@ def work(options: argparse.Namespace, worker: int) -> Counter[str]:
 
 def read_options() -> argparse.Namespace:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--l1c", required=True, metavar="PATH", help="the compiler to test")
+    parser.add_argument(
+        "--l1c", required=True, metavar="PATH", help="the compiler to test"
+    )
     length = parser.add_mutually_exclusive_group()
-    length.add_argument("--count", type=int, default=100, help="how many programs (100)")
-    length.add_argument("--seconds", type=float, help="go on for this long instead")
-    parser.add_argument("--seed", type=int, default=0, help="the first program's seed (0)")
-    parser.add_argument("--lang", help="one language, such as l1 or reynolds-lazy")
-    parser.add_argument("--mode", action="append", choices=MODES, help="only these modes")
-    parser.add_argument("-j", "--jobs", type=int, default=1, help="programs at a time (1)")
-    parser.add_argument("--shrink", type=int, default=400, metavar="N",
-                        help="attempts to shrink each disagreement (400)")
-    parser.add_argument("--save", type=Path, default=Path("build/fuzz"), metavar="FOLDER",
-                        help="where disagreements go (build/fuzz)")
-    parser.add_argument("--show", action="store_true", help="only print the first program")
+    length.add_argument(
+        "--count", type=int, default=100, help="how many programs (100)"
+    )
+    length.add_argument(
+        "--seconds", type=float, help="go on for this long instead"
+    )
+    parser.add_argument(
+        "--seed", type=int, default=0, help="the first program's seed (0)"
+    )
+    parser.add_argument(
+        "--lang", help="one language, such as l1 or reynolds-lazy"
+    )
+    parser.add_argument(
+        "--mode", action="append", choices=MODES, help="only these modes"
+    )
+    parser.add_argument(
+        "-j", "--jobs", type=int, default=1, help="programs at a time (1)"
+    )
+    parser.add_argument(
+        "--shrink",
+        type=int,
+        default=400,
+        metavar="N",
+        help="attempts to shrink each disagreement (400)",
+    )
+    parser.add_argument(
+        "--save",
+        type=Path,
+        default=Path("build/fuzz"),
+        metavar="FOLDER",
+        help="where disagreements go (build/fuzz)",
+    )
+    parser.add_argument(
+        "--show", action="store_true", help="only print the first program"
+    )
     options = parser.parse_args()
     if options.jobs < 1:
         parser.error("-j needs at least 1")
@@ -120,8 +177,14 @@ def main() -> int:
         print(generate(first, options.seed).source(), end="")
         return 0
     with multiprocessing.Pool(options.jobs) as pool:
-        tally = sum(pool.map(partial(work, options), range(options.jobs)), Counter[str]())
-    counts = (f"{tally[end]} {end}" for end in [*ENDINGS.values(), TOO_COSTLY, DISAGREED])
+        tally = sum(
+            pool.map(partial(work, options), range(options.jobs)),
+            Counter[str](),
+        )
+    counts = (
+        f"{tally[end]} {end}"
+        for end in [*ENDINGS.values(), TOO_COSTLY, DISAGREED]
+    )
     print(f"{tally.total()} programs: {', '.join(counts)}")
     return 1 if tally[DISAGREED] else 0
 

@@ -10,7 +10,7 @@ from terms import Term, Type, var
 
 @dataclass
 class Source:
-    """A way to get a value: a variable, or a recursive function with its fuel."""
+    """A variable, or a recursive function with its fuel."""
 
     name: str
     term: Term
@@ -24,14 +24,22 @@ class Scope:
 
     def add(self, *added: Source) -> Scope:
         hidden = {source.name for source in added}
-        return Scope((*(s for s in self.sources if s.name not in hidden), *added))
+        return Scope(
+            (*(s for s in self.sources if s.name not in hidden), *added)
+        )
 
     def bind(self, names: Iterable[str], types: Iterable[Type]) -> Scope:
-        return self.add(*(Source(name, var(name, type)) for name, type in zip(names, types)))
+        return self.add(
+            *(Source(name, var(name, type)) for name, type in zip(names, types))
+        )
 
     def reaching(self, wanted: Type) -> list[Source]:
-        """The sources that can be taken apart to give the type, innermost last."""
-        return [s for s in self.sources if s.uses_left > 0 and reaches(s.term.type, wanted)]
+        """The sources that hold or give the type, innermost last."""
+        return [
+            s
+            for s in self.sources
+            if s.uses_left > 0 and reaches(s.term.type, wanted)
+        ]
 
 
 def reaches(held: Type, wanted: Type) -> bool:

@@ -1,7 +1,7 @@
 """Cuts a term down for as long as it keeps some property.
 
-Every cut keeps the term well typed and well scoped, so few attempts are wasted. Large
-parts are tried first, since each attempt may cost a compilation.
+Every cut keeps the term well typed and well scoped, so few attempts are wasted.
+Large parts are tried first, since each attempt may cost a compilation.
 """
 
 from collections.abc import Callable, Iterator
@@ -15,7 +15,11 @@ def _hoistable(term: Term, wanted: Term, depth: int) -> Iterator[Term]:
         inner = [part] if part.type == wanted.type else []
         if depth > 1:
             inner += _hoistable(part, wanted, depth - 1)
-        yield from (found for found in inner if found.free().isdisjoint(term.binds(index)))
+        yield from (
+            found
+            for found in inner
+            if found.free().isdisjoint(term.binds(index))
+        )
 
 
 def _cuts(term: Term) -> Iterator[Term]:
@@ -23,7 +27,9 @@ def _cuts(term: Term) -> Iterator[Term]:
     if term.type != FIXED:
         yield simplest(term.type)
         yield from _hoistable(term, term, 3)
-    elif term.form in ("letrec", "define") and term.parts[-1].free().isdisjoint(term.names):
+    elif term.form in ("letrec", "define") and term.parts[-1].free().isdisjoint(
+        term.names
+    ):
         yield term.parts[-1]
     if term.form == "list" or (term.form == "tuple" and term.type == FIXED):
         half = len(term.parts) // 2
@@ -31,7 +37,9 @@ def _cuts(term: Term) -> Iterator[Term]:
             yield term.with_parts(term.parts[:half])
             yield term.with_parts(term.parts[half:])
             for index in range(len(term.parts)):
-                yield term.with_parts(term.parts[:index] + term.parts[index + 1:])
+                yield term.with_parts(
+                    term.parts[:index] + term.parts[index + 1:]
+                )
 
 
 class _Shrinker:
@@ -48,20 +56,36 @@ class _Shrinker:
         return self.holds(whole)
 
     def cut(self, term: Term, whole: Callable[[Term], Term]) -> Term:
-        while smaller := next((cut for cut in _cuts(term)
-                               if cut.size() < term.size() and self.accepts(whole(cut))), None):
+        while smaller := next(
+            (
+                cut
+                for cut in _cuts(term)
+                if cut.size() < term.size() and self.accepts(whole(cut))
+            ),
+            None,
+        ):
             term = smaller
         return term
 
     def shrink(self, term: Term, whole: Callable[[Term], Term]) -> Term:
         """`whole` puts a term in this one's place, and gives the program."""
         term = self.cut(term, whole)
-        # A body goes first, so that the definitions that it stops using can go at once.
+        # A body goes first, so that the definitions that it stops using can
+        # go at once.
         for index in reversed(range(len(term.parts))):
-            def with_part(part: Term, term: Term = term, index: int = index) -> Term:
-                return term.with_parts((*term.parts[:index], part, *term.parts[index + 1:]))
 
-            term = with_part(self.shrink(term.parts[index], lambda part: whole(with_part(part))))
+            def with_part(
+                part: Term, term: Term = term, index: int = index
+            ) -> Term:
+                return term.with_parts(
+                    (*term.parts[:index], part, *term.parts[index + 1:])
+                )
+
+            term = with_part(
+                self.shrink(
+                    term.parts[index], lambda part: whole(with_part(part))
+                )
+            )
             if term.names and (smaller := self.cut(term, whole)) is not term:
                 return self.shrink(smaller, whole)
         return term

@@ -1,6 +1,6 @@
 """Typed terms, which belong to no one language.
 
-The generator builds them, the shrinker cuts them down, and a writer spells them.
+The generator builds them, the shrinker cuts them, and a writer spells them.
 
 | form    | text      | names       | parts                          |
 | ------- | --------- | ----------- | ------------------------------ |
@@ -55,7 +55,11 @@ def list_of(element: Type) -> Type:
 
 def arrow(*types: Type) -> Type:
     """The curried function from all the other types to the last."""
-    return types[0] if len(types) == 1 else Type("function", (types[0], arrow(*types[1:])))
+    return (
+        types[0]
+        if len(types) == 1
+        else Type("function", (types[0], arrow(*types[1:])))
+    )
 
 
 @dataclass(frozen=True)
@@ -81,8 +85,11 @@ class Term:
     def free(self) -> set[str]:
         if self.form == "var":
             return {self.text}
-        return {name for index, part in enumerate(self.parts)
-                for name in part.free().difference(self.binds(index))}
+        return {
+            name
+            for index, part in enumerate(self.parts)
+            for name in part.free().difference(self.binds(index))
+        }
 
     def walk(self) -> Iterator[Term]:
         yield self

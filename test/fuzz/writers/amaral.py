@@ -1,6 +1,6 @@
 """Amaral's language, which binds names only in clauses.
 
-Every binder becomes a function in the `where` of the clause that is being written.
+Every binder becomes a function in the `where` of the current clause.
 """
 
 from collections.abc import Callable
@@ -10,8 +10,15 @@ from writers.base import Writer, top_level
 
 
 class AmaralWriter(Writer):
-    OPERATORS = {"!=": "{} /= {}", "and": "{} && {}", "or": "{} || {}", "not": "not {}",
-                 "cons": "{} : {}", "toFloat": "toFloat {}", "truncate": "truncate {}"}
+    OPERATORS = {
+        "!=": "{} /= {}",
+        "and": "{} && {}",
+        "or": "{} || {}",
+        "not": "not {}",
+        "cons": "{} : {}",
+        "toFloat": "toFloat {}",
+        "truncate": "truncate {}",
+    }
 
     def __init__(self) -> None:
         super().__init__()
@@ -32,7 +39,10 @@ class AmaralWriter(Writer):
 
     def declare(self, name: str, value: Term) -> None:
         if value.form == "lambda":
-            self.clause(" ".join([name, *value.names]), lambda: self.write(value.parts[0]))
+            self.clause(
+                " ".join([name, *value.names]),
+                lambda: self.write(value.parts[0]),
+            )
         else:
             self.clause(name, lambda: self.write(value))
 
@@ -60,23 +70,31 @@ class AmaralWriter(Writer):
         name = self.fresh()
         held, empty, cell = term.parts
         self.clause(f"{name} []", lambda: self.write(empty))
-        self.clause(f"{name} ({':'.join(term.names)})", lambda: self.write(cell))
+        self.clause(
+            f"{name} ({':'.join(term.names)})", lambda: self.write(cell)
+        )
         return f"({name} {self.write(held)})"
 
     def write_while(self, term: Term) -> str:
         count, *variables = term.names
-        starts, later = term.parts[:len(term.names)], term.parts[len(term.names):]
+        starts, later = (
+            term.parts[: len(term.names)],
+            term.parts[len(term.names):],
+        )
 
         def current(value: Term) -> str:
             # A `where` does not see what is assigned, so it is passed.
             if any(part.names for part in value.walk()):
-                value = apply(FIXED, function(term.names, value), *map(var, term.names))
+                value = apply(
+                    FIXED, function(term.names, value), *map(var, term.names)
+                )
             return self.write(value)
 
         def procedure() -> str:
             *steps, result = map(current, later)
-            body = "".join(f"  {name} <- {step};\n" for name, step in zip(variables, steps))
-            return f"do {{ while ({count} > 0) {{\n{body}  {count} <- {count} - 1; }}; {result} }}"
+            assigned = [*zip(variables, steps), (count, f"{count} - 1")]
+            body = "".join(f"  {name} <- {step};\n" for name, step in assigned)
+            return f"do {{ while ({count} > 0) {{\n{body}}}; {result} }}"
 
         name = self.fresh()
         self.clause(" ".join([name, *term.names]), procedure)

@@ -4,13 +4,24 @@ import itertools
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable
 
-from terms import BOOL, FIXED, Term, apply, conditional, function, let, literal, prim, var
+from terms import (
+    BOOL,
+    FIXED,
+    Term,
+    apply,
+    conditional,
+    function,
+    let,
+    literal,
+    prim,
+    var,
+)
 
 
 class Writer(ABC):
-    """Has a method write_FORM for each form. Each gives an atom, so precedence plays no part."""
+    """Has a method write_FORM for each form, which gives an atom."""
 
-    # The operators that are not written as `(LEFT NAME RIGHT)`, and how they are.
+    # The operators that are not written as `(LEFT NAME RIGHT)`.
     OPERATORS: dict[str, str] = {}
     TRUTHS = {"True": "True", "False": "False"}
     CONDITIONAL = "(if {} then {} else {})"
@@ -35,7 +46,11 @@ class Writer(ABC):
     def write_literal(self, term: Term) -> str:
         if term.type.kind == "string":
             return f'"{term.text}"'
-        return f"({term.text})" if term.text[0] == "-" else self.TRUTHS.get(term.text, term.text)
+        return (
+            f"({term.text})"
+            if term.text[0] == "-"
+            else self.TRUTHS.get(term.text, term.text)
+        )
 
     def write_var(self, term: Term) -> str:
         return term.text
@@ -57,10 +72,12 @@ class Writer(ABC):
         return self.LIST.format(", ".join(self.write_all(term.parts)))
 
     @abstractmethod
-    def write_lambda(self, term: Term) -> str: ...
+    def write_lambda(self, term: Term) -> str:
+        ...
 
     @abstractmethod
-    def write_letrec(self, term: Term) -> str: ...
+    def write_letrec(self, term: Term) -> str:
+        ...
 
     def write_let(self, term: Term) -> str:
         value, body = term.parts
@@ -81,20 +98,53 @@ class Writer(ABC):
     def write_uncons(self, term: Term) -> str:
         held, empty, cell = term.parts
         name = self.fresh()
-        head, tail = (prim(field, FIXED, var(name)) for field in ("head", "tail"))
-        body = let(term.names[0], head, let(term.names[1], tail, cell, term.style), term.style)
-        return self.write(let(name, held, conditional(prim("null", BOOL, var(name)), empty, body)))
+        head, tail = (
+            prim(field, FIXED, var(name)) for field in ("head", "tail")
+        )
+        body = let(
+            term.names[0],
+            head,
+            let(term.names[1], tail, cell, term.style),
+            term.style,
+        )
+        return self.write(
+            let(
+                name,
+                held,
+                conditional(prim("null", BOOL, var(name)), empty, body),
+            )
+        )
 
     def write_untuple(self, term: Term) -> str:
         held, body = term.parts
         name, width = self.fresh(), len(term.names)
-        fields = (Term("select", parts=(var(name),), text=f"{k + 1}/{width}") for k in range(width))
-        return self.write(let(name, held, apply(FIXED, function(term.names, body), *fields)))
+        fields = (
+            Term("select", parts=(var(name),), text=f"{k + 1}/{width}")
+            for k in range(width)
+        )
+        return self.write(
+            let(name, held, apply(FIXED, function(term.names, body), *fields))
+        )
+
+
+class LambdaWriter(Writer):
+    """For the languages that write `\\x. e` and `let x = e in b`."""
+
+    def write_lambda(self, term: Term) -> str:
+        head = "".join(f"\\{name}. " for name in term.names)
+        return f"({head}{self.write(term.parts[0])})"
+
+    def write_let(self, term: Term) -> str:
+        value, body = self.write_all(term.parts)
+        return f"(let {term.names[0]} = {value} in\n{body})"
 
 
 def branches(term: Term) -> list[Term]:
     """The branches of a sumcase, as functions."""
-    return [function([name], branch) for name, branch in zip(term.names, term.parts[1:])]
+    return [
+        function([name], branch)
+        for name, branch in zip(term.names, term.parts[1:])
+    ]
 
 
 def top_level(term: Term) -> tuple[list[tuple[str, Term]], Term]:

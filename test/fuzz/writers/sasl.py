@@ -1,4 +1,4 @@
-"""The two dialects of SASL, whose only functions and variables are local definitions."""
+"""The two dialects of SASL, which have definitions in place of lambdas."""
 
 from abc import abstractmethod
 
@@ -8,11 +8,12 @@ from writers.base import Writer, branches, top_level
 
 class _SaslWriter(Writer):
     @abstractmethod
-    def local(self, bindings: str, body: str, style: int) -> str: ...
+    def local(self, bindings: str, body: str, style: int) -> str:
+        ...
 
     def binding(self, name: str, value: Term) -> str:
         if value.form == "lambda":
-            return f"{name} {' '.join(value.names)} = {self.write(value.parts[0])}"
+            name, value = " ".join([name, *value.names]), value.parts[0]
         return f"{name} = {self.write(value)}"
 
     def write_lambda(self, term: Term) -> str:
@@ -33,31 +34,58 @@ class _SaslWriter(Writer):
 
 
 class TypedSaslWriter(_SaslWriter):
-    OPERATORS = {"!=": "{} ~= {}", "and": "{} AND {}", "or": "{} OR {}", "not": "NOT {}",
-                 "cons": "{} : {}", "null": "{} == []", "head": "HD {}", "tail": "TL {}"}
+    OPERATORS = {
+        "!=": "{} ~= {}",
+        "and": "{} AND {}",
+        "or": "{} OR {}",
+        "not": "NOT {}",
+        "cons": "{} : {}",
+        "null": "{} == []",
+        "head": "HD {}",
+        "tail": "TL {}",
+    }
     TRUTHS = {"True": "TRUE", "False": "FALSE"}
     CONDITIONAL = "(IF {} THEN {} ELSE {})"
 
     def program(self, term: Term) -> str:
         definitions, main = top_level(term)
-        lines = [f"FUN {name} {self.binding(name, value)} ENDFUN" for name, value in definitions]
+        lines = [
+            f"FUN {name} {self.binding(name, value)} ENDFUN"
+            for name, value in definitions
+        ]
         return "\n".join(["DEF", *lines, "END.", self.write(main) + " ?\n"])
 
     def local(self, bindings: str, body: str, style: int) -> str:
-        return f"(LET {bindings} IN\n{body} END)" if style % 2 else f"({body} WHERE\n{bindings})"
+        return (
+            f"(LET {bindings} IN\n{body} END)"
+            if style % 2
+            else f"({body} WHERE\n{bindings})"
+        )
 
 
 class LazySaslWriter(_SaslWriter):
-    """A tuple is a list of its fields, and a sum is a cell that holds its tag."""
+    """A tuple is a list, and a sum is a cell that holds its tag."""
 
-    OPERATORS = {"==": "{} = {}", "!=": "{} ~= {}", "%": "mod {} {}", "not": "not {}",
-                 "cons": "{} : {}", "null": "{} = nil", "head": "hd {}", "tail": "tl {}"}
+    OPERATORS = {
+        "==": "{} = {}",
+        "!=": "{} ~= {}",
+        "%": "mod {} {}",
+        "not": "not {}",
+        "cons": "{} : {}",
+        "null": "{} = nil",
+        "head": "hd {}",
+        "tail": "tl {}",
+    }
     TRUTHS = {"True": "true", "False": "false"}
 
     def program(self, term: Term) -> str:
         definitions, main = top_level(term)
-        lines = [f"def {self.binding(name, value)}\n" for name, value in definitions]
-        return "".join(lines) + (".\n" if lines else "") + self.write(main) + "\n"
+        lines = [
+            f"def {self.binding(name, value)}\n" for name, value in definitions
+        ]
+        return (
+            "".join(lines) + (".\n" if lines else "") + self.write(main) + "\n"
+        )
 
     def local(self, bindings: str, body: str, style: int) -> str:
         return f"({body} where\n{bindings})"
@@ -72,10 +100,17 @@ class LazySaslWriter(_SaslWriter):
         return self.write(prim("head", FIXED, rest))
 
     def write_inject(self, term: Term) -> str:
-        return self.write(prim("cons", FIXED, literal(term.text), term.parts[0]))
+        return self.write(
+            prim("cons", FIXED, literal(term.text), term.parts[0])
+        )
 
     def write_sumcase(self, term: Term) -> str:
         held = var(self.fresh())
         is_first = prim("==", FIXED, prim("head", FIXED, held), literal(1))
-        calls = (apply(FIXED, branch, prim("tail", FIXED, held)) for branch in branches(term))
-        return self.write(let(held.text, term.parts[0], conditional(is_first, *calls)))
+        calls = (
+            apply(FIXED, branch, prim("tail", FIXED, held))
+            for branch in branches(term)
+        )
+        return self.write(
+            let(held.text, term.parts[0], conditional(is_first, *calls))
+        )

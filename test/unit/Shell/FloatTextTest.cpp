@@ -2,10 +2,11 @@
 
 #include "Shell/FloatText.h"
 
+#include <gtest/gtest.h>
+
 #include <bit>
 #include <charconv>
 #include <cmath>
-#include <gtest/gtest.h>
 #include <random>
 
 using l1c::rt::FloatText;
