@@ -22,6 +22,9 @@ from terms import (
     var,
 )
 
+# Stands for the rest of the program, in a definition that is not in place yet.
+_BODY = var("")
+
 
 @dataclass(frozen=True)
 class Program:
@@ -44,18 +47,17 @@ class _Builder:
         self.definitions: list[Term] = []
 
     def define(self) -> None:
-        """Adds a definition, as a term that still lacks its body."""
         g = self.g
         if g.chance(0.5):
             group = recursion.fuelled_group(g, g.type(1), self.scope, 12)
             self.groups.append(group)
-            self.definitions.append(letrec(group.values, literal(0)))
+            self.definitions.append(letrec(group.values, _BODY))
             return
         name = g.unique("g")
         type = g.function_type(g.type(1)) if g.chance(0.7) else g.type()
         value = g.build(type, self.scope, 14)
         self.definitions.append(
-            Term("define", parts=(value, literal(0)), names=(name,))
+            Term("define", parts=(value, _BODY), names=(name,))
         )
         self.scope = self.scope.bind([name], [type])
 
@@ -106,7 +108,7 @@ class _Builder:
         }
         # The definitions see a constant in place of the program's input.
         self.definitions.append(
-            Term("define", parts=(literal(3), literal(0)), names=(SMALL_INPUT,))
+            Term("define", parts=(literal(3), _BODY), names=(SMALL_INPUT,))
         )
         for _ in range(g.random.randint(1, 4)):
             self.define()
