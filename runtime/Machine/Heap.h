@@ -1,0 +1,123 @@
+//===- Heap.h - The generations, and when to collect them -----------------===//
+//
+// One reservation of address space holds, from low addresses to high:
+//
+//     | old | old | survivors | nursery | survivors |
+//
+// Objects are born in the nursery. Those that outlive one collection wait among
+// the survivors, so that the end of a lazy stream is not made old only because
+// it was there at the time. Those that outlive two become old. A major
+// collection copies the old objects to the other old space.
+//
+//===----------------------------------------------------------------------===//
+
+#ifndef L1C_RUNTIME_MACHINE_HEAP_H
+#define L1C_RUNTIME_MACHINE_HEAP_H
+
+#include "Object.h"
+
+#include <initializer_list>
+
+namespace l1c::rt {
+
+struct Space {
+  Word *Start = nullptr;
+  Word *Top = nullptr;
+  /// How far it may be filled.
+  Word *End = nullptr;
+
+  size_t used() const { return Top - Start; }
+  bool holds(Word Address) const {
+    return Address - toWord(Start) < used() * sizeof(Word);
+  }
+};
+
+/// The words of old objects that may point to young ones.
+struct RememberedSet {
+  Word **Slots = nullptr;
+  size_t Size = 0;
+  size_t Capacity = 0;
+
+  void add(Word *Slot);
+};
+
+struct Generations {
+  Space Old, SpareOld;
+  Space Survivors, SpareSurvivors;
+  Space Nursery;
+  RememberedSet Remembered;
+};
+
+struct Roots {
+  Word *Begin;
+  Word *End;
+};
+
+/// Copies what is live out of the nursery and the survivors, and if \p Major
+/// the old space too. Leaves the spares empty.
+void evacuate(Generations &Spaces, Roots Stack, bool Major);
+
+/// Just after evacuate(): what a pointer to a space that it emptied has become,
+/// or 0 if the object was not copied.
+Word forwardingOf(Word Value);
+
+/// Null if every value points to a whole object, and every old word that points
+/// to a young one is remembered. Otherwise, what is wrong.
+const char *checkHeap(const Generations &Spaces, Roots Stack);
+
+struct HeapStats {
+  size_t WordsAllocated = 0;
+  size_t Collections = 0;
+  size_t MajorCollections = 0;
+  size_t PeakWords = 0;
+  double Seconds = 0;
+};
+
+class Heap {
+public:
+  /// Returns the first heap pointer. The roots will start at \p StackBase.
+  Word *start(size_t MaxBytes, Word *StackBase, bool Stress);
+
+  /// Collects, and returns a heap pointer with room for \p Words and the slack.
+  Word *collect(Word *Sp, Word *Hp, size_t Words);
+
+  /// Room for an object that holds no values. May collect, and so change \p Hp
+  /// and the \p Live values.
+  Word *allocateRaw(Word *Sp, Word *&Hp, size_t Words,
+                    std::initializer_list<Word *> Live);
+
+  void remember(Word *Slot) { Spaces.Remembered.add(Slot); }
+  [[noreturn]] void exhausted() const;
+
+  /// \p Hp is the last heap pointer that is known.
+  HeapStats stats(Word *Hp);
+
+  /// If set, is told of each collection.
+  void (*OnCollection)(const Generations &, bool Major) = nullptr;
+
+private:
+  void account(Word *Hp);
+  bool needsMajor(size_t ComingWords) const;
+  void collectNow(Word *Sp, Word *Hp, bool Major);
+  void finishMajor();
+  void resizeNursery(size_t Copied, size_t StackWords);
+  Word *openNursery(size_t Words);
+  void checkUnderStress(Roots Stack, size_t NurseryWords);
+
+  Generations Spaces;
+  Word *StackBase = nullptr;
+  size_t MaxBytes = 0;
+  bool Stress = false;
+  // These four count words.
+  size_t NurserySize = 0;
+  size_t MaxNursery = 0;
+  size_t MajorThreshold = 0;
+  size_t MaxOld = 0;
+  HeapStats Stats;
+};
+
+extern Heap TheHeap;
+
+} // namespace l1c::rt
+
+#endif // L1C_RUNTIME_MACHINE_HEAP_H

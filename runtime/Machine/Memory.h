@@ -1,0 +1,47 @@
+//===- Memory.h - Address space from the operating system -----------------===//
+
+#ifndef L1C_RUNTIME_MACHINE_MEMORY_H
+#define L1C_RUNTIME_MACHINE_MEMORY_H
+
+#include <cstddef>
+#include <sys/mman.h>
+
+namespace l1c::rt {
+
+constexpr size_t PageBytes = 4096;
+
+constexpr size_t roundToPages(size_t Bytes) {
+  return (Bytes + PageBytes - 1) / PageBytes * PageBytes;
+}
+
+/// Reserves BytesFor(Limit) bytes, none of which cost memory until they are
+/// touched. Lowers \p Limit where so much is not allowed. Null if none is.
+template <typename SizeFn> char *reserveAtMost(size_t &Limit, SizeFn BytesFor) {
+  constexpr size_t AddressSpace = size_t{1} << 44;
+  if (Limit > AddressSpace)
+    Limit = AddressSpace;
+  for (;; Limit /= 2) {
+    void *Start = mmap(nullptr, BytesFor(Limit), PROT_READ | PROT_WRITE,
+                       MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
+    if (Start != MAP_FAILED)
+      return static_cast<char *>(Start);
+    if (Limit < PageBytes)
+      return nullptr;
+  }
+}
+
+/// Faulting in small pages one by one can cost more than the program itself.
+inline void preferHugePages(void *Start, size_t Bytes) {
+  madvise(Start, Bytes, MADV_HUGEPAGE);
+}
+
+/// Gives back the memory between two page boundaries, and keeps the addresses.
+inline void release(void *Begin, void *End) {
+  if (Begin < End)
+    madvise(Begin, static_cast<char *>(End) - static_cast<char *>(Begin),
+            MADV_DONTNEED);
+}
+
+} // namespace l1c::rt
+
+#endif // L1C_RUNTIME_MACHINE_MEMORY_H
