@@ -7,6 +7,7 @@ l1c_add_library(Core
     Parser.cpp
     Places.cpp
     Printer.cpp
+    Selectors.cpp
     Spelling.cpp
     TailCalls.cpp
     Tokens.cpp

@@ -211,6 +211,8 @@ struct Prim : StmtOf<StmtKind::Prim> {
 /// `x = construct Cons a b`, with at least one field.
 struct Construct : StmtOf<StmtKind::Construct> {
   Constructor Con{};
+  /// A `fill` will complete it, so it cannot be a constant.
+  bool IsOpen = false;
 };
 
 /// `x = field Cons 0 a`, where a is known to have been built by Con. Of a
@@ -239,6 +241,8 @@ enum class Misuse : uint8_t { Impossible, Fails, GivesUndefined };
 /// arguments.
 struct Apply : StmtOf<StmtKind::Apply> {
   Misuse OnMisuse = Misuse::Impossible;
+  /// How many rounds of inlining made it, which bounds those that may follow.
+  uint8_t Generation = 0;
   Atom callee() const { return Operands.front(); }
   llvm::ArrayRef<Atom> args() const {
     return llvm::ArrayRef(Operands).drop_front();

@@ -1,0 +1,70 @@
+//===- Walk.h - Visit every statement of a program ------------------------===//
+
+#ifndef L1C_CORE_WALK_H
+#define L1C_CORE_WALK_H
+
+#include "l1c/Core/Core.h"
+
+#include <deque>
+
+namespace l1c::core {
+
+template <typename Fn> void forEachStmt(const Block &B, Fn &&Visit);
+
+/// Visits \p S, then everything inside it.
+template <typename Fn> void forEachStmt(Stmt *S, Fn &&Visit) {
+  Visit(S);
+  for (const Block &Inner : S->Blocks)
+    forEachStmt(Inner, Visit);
+}
+
+/// Visits the statements and the exit of \p B, and everything inside them.
+template <typename Fn> void forEachStmt(const Block &B, Fn &&Visit) {
+  for (Stmt *S : B.Stmts)
+    forEachStmt(S, Visit);
+  if (B.Exit)
+    forEachStmt(B.Exit, Visit);
+}
+
+/// Whether a walk enters the blocks of lambdas and delays.
+enum class Reach : uint8_t { SameFunction, Everything };
+
+/// Visits the blocks inside \p B, then \p B, which \p Visit may rewrite. The
+/// members of a Rec do not count as a block.
+template <typename Fn> void forEachBlock(Block &B, Reach How, Fn &&Visit) {
+  auto Enter = [&](Stmt *S) {
+    if (How == Reach::Everything || !S->isCode())
+      for (Block &Inner : S->Blocks)
+        forEachBlock(Inner, How, Visit);
+  };
+  for (Stmt *S : B.Stmts)
+    Enter(S);
+  if (!B.Exit)
+    return;
+  Enter(B.Exit);
+  Visit(B);
+}
+
+/// The statements that \p S binds variables with: its members, or itself.
+inline llvm::ArrayRef<Stmt *> bindings(Stmt *const &S) {
+  return isa<Rec>(S) ? llvm::ArrayRef(cast<Rec>(S)->members())
+                     : llvm::ArrayRef(S);
+}
+
+/// Something for each variable of a module. Adding variables does not move what
+/// is there.
+template <typename T> class VarMap {
+public:
+  T &operator[](const Var *V) {
+    if (V->Id >= Entries.size())
+      Entries.resize(V->Id + 1);
+    return Entries[V->Id];
+  }
+
+private:
+  std::deque<T> Entries;
+};
+
+} // namespace l1c::core
+
+#endif // L1C_CORE_WALK_H

@@ -1,0 +1,69 @@
+//===- Super.h - A program of supercombinators ----------------------------===//
+//
+// A supercombinator is a function with no free variables and no lambda inside
+// it. Its body is Core in which `close` has replaced `lambda` and `delay`, and
+// `call` has replaced every `apply` whose function is known.
+//
+//===----------------------------------------------------------------------===//
+
+#ifndef L1C_SUPER_SUPER_H
+#define L1C_SUPER_SUPER_H
+
+#include "l1c/Core/Module.h"
+
+#include "llvm/ADT/DenseMap.h"
+#include "llvm/ADT/Twine.h"
+#include "llvm/Support/raw_ostream.h"
+
+namespace l1c::super {
+
+struct Combinator {
+  enum Form : uint8_t {
+    /// Only ever called, with what were its free variables as its first
+    /// arguments. The program itself is one.
+    Direct,
+    /// The code of a function value. If that captures anything, a `call` passes
+    /// it first.
+    Closure,
+    Thunk,
+  };
+  Form Is = Direct;
+  /// What `close` and `call` name it by.
+  core::Var *Name = nullptr;
+  SourceLoc Loc;
+  /// How the body names the closure or thunk that it runs for.
+  core::Var *Self = nullptr;
+  std::vector<core::Var *> Captures;
+  std::vector<core::Var *> Params;
+  unsigned NumResults = 1;
+  /// See [Printable functions]. Each value is captured, static or Self.
+  uint32_t Term = NoTerm;
+  std::vector<core::Atom> TermValues;
+  core::Block Body;
+};
+
+struct Program {
+  explicit Program(core::Module &Core) : Core(Core) {}
+
+  core::Module &Core;
+  /// The first is the program itself.
+  std::deque<Combinator> Combinators;
+  llvm::DenseMap<const core::Var *, Combinator *> ByName;
+  /// Each `close` and `construct` that needs nothing from run time. They are
+  /// built once, in the executable's data, and are in scope everywhere.
+  std::vector<core::Stmt *> Statics;
+
+  /// The supercombinator of a `close` or a `call`.
+  const Combinator &targetOf(const core::Stmt &S) const {
+    return *ByName.lookup(S.Operands.front().var());
+  }
+};
+
+/// Takes the statements of \p M, each of whose `rec` groups is one cycle.
+Program liftLambdas(core::Module &M);
+
+void print(const Program &P, llvm::raw_ostream &OS);
+
+} // namespace l1c::super
+
+#endif // L1C_SUPER_SUPER_H

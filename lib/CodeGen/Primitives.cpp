@@ -1,0 +1,157 @@
+//===- Primitives.cpp - Arithmetic on tagged words and doubles ------------===//
+//
+// A small integer n is the word 2n. Sums, differences, remainders and
+// comparisons work on the words as they are, and a sum overflows the word
+// exactly when it leaves the small range. A divisor is even, and so never the
+// -1 on which the processor would trap.
+//
+//===----------------------------------------------------------------------===//
+
+#include "ModuleEmitter.h"
+
+using namespace l1c;
+using namespace l1c::codegen;
+using core::PrimOp;
+using llvm::CmpInst;
+using llvm::Value;
+
+namespace {
+class Primitives {
+public:
+  Primitives(llvm::IRBuilder<> &B, bool Checked) : B(B), Checked(Checked) {}
+
+  PrimResult onIntegers(PrimOp Op, Value *X, Value *Y) {
+    switch (Op) {
+    case PrimOp::Add:
+      return add(X, Y);
+    case PrimOp::Sub:
+      return Checked ? checked(llvm::Intrinsic::ssub_with_overflow, X, Y)
+                     : PrimResult{B.CreateNSWSub(X, Y)};
+    case PrimOp::Mul:
+      if (llvm::isa<llvm::Constant>(Y))
+        std::swap(X, Y);
+      return Checked ? checked(llvm::Intrinsic::smul_with_overflow, untag(X), Y)
+                     : PrimResult{B.CreateNSWMul(untag(X), Y)};
+    case PrimOp::Quot:
+      return tag(B.CreateSDiv(X, Y));
+    case PrimOp::Rem:
+      return {B.CreateSRem(X, Y)};
+    case PrimOp::Div:
+      return floorQuotient(X, Y);
+    case PrimOp::Mod:
+      return {floorRemainder(X, Y)};
+    default:
+      return {boolean(B.CreateICmp(predicateOf(Op), X, Y))};
+    }
+  }
+
+  Value *onFloats(PrimOp Op, Value *X, Value *Y) {
+    switch (Op) {
+    case PrimOp::FAdd:
+      return B.CreateFAdd(X, Y);
+    case PrimOp::FSub:
+      return B.CreateFSub(X, Y);
+    case PrimOp::FMul:
+      return B.CreateFMul(X, Y);
+    case PrimOp::FDiv:
+      return B.CreateFDiv(X, Y);
+    case PrimOp::FNeg:
+      return B.CreateFNeg(X);
+    default:
+      return boolean(B.CreateFCmp(predicateOf(Op), X, Y));
+    }
+  }
+
+  Value *toFloat(Value *X) { return B.CreateSIToFP(untag(X), B.getDoubleTy()); }
+
+  PrimResult truncate(Value *X) {
+    Value *Limit =
+        llvm::ConstantFP::get(X->getType(), -static_cast<double>(MinSmall));
+    return {B.CreateShl(B.CreateFPToSI(X, B.getInt64Ty()), 1),
+            B.CreateFCmpOGE(B.CreateUnaryIntrinsic(llvm::Intrinsic::fabs, X),
+                            Limit)};
+  }
+
+private:
+  static CmpInst::Predicate predicateOf(PrimOp Op) {
+    constexpr CmpInst::Predicate OnIntegers[] = {
+        CmpInst::ICMP_EQ,  CmpInst::ICMP_NE,  CmpInst::ICMP_SLT,
+        CmpInst::ICMP_SLE, CmpInst::ICMP_SGT, CmpInst::ICMP_SGE};
+    constexpr CmpInst::Predicate OnFloats[] = {
+        CmpInst::FCMP_OEQ, CmpInst::FCMP_UNE, CmpInst::FCMP_OLT,
+        CmpInst::FCMP_OLE, CmpInst::FCMP_OGT, CmpInst::FCMP_OGE};
+    auto Since = [&](PrimOp First) {
+      return static_cast<size_t>(Op) - static_cast<size_t>(First);
+    };
+    return Op >= PrimOp::FEq ? OnFloats[Since(PrimOp::FEq)]
+                             : OnIntegers[Since(PrimOp::Eq)];
+  }
+
+  Value *boolean(Value *Condition) {
+    return B.CreateSelect(
+        Condition, B.getInt64(rt::immediateOf(Constructor::boolean(true))),
+        B.getInt64(rt::immediateOf(Constructor::boolean(false))));
+  }
+
+  PrimResult checked(llvm::Intrinsic::ID Operation, Value *X, Value *Y) {
+    Value *Pair = B.CreateBinaryIntrinsic(Operation, X, Y);
+    return {B.CreateExtractValue(Pair, 0), B.CreateExtractValue(Pair, 1)};
+  }
+
+  PrimResult add(Value *X, Value *Y) {
+    return Checked ? checked(llvm::Intrinsic::sadd_with_overflow, X, Y)
+                   : PrimResult{B.CreateNSWAdd(X, Y)};
+  }
+
+  Value *untag(Value *X) { return B.CreateAShr(X, 1, "", /*isExact=*/true); }
+  PrimResult tag(Value *N) { return add(N, N); }
+
+  /// Whether a quotient that was rounded toward zero was rounded up.
+  Value *wasRoundedUp(Value *Rest, Value *Divisor) {
+    auto *Known = llvm::dyn_cast<llvm::ConstantInt>(Divisor);
+    if (Known && !Known->isNegative())
+      return B.CreateIsNeg(Rest);
+    return B.CreateAnd(B.CreateIsNotNull(Rest),
+                       B.CreateIsNeg(B.CreateXor(Rest, Divisor)));
+  }
+
+  static const llvm::APInt *powerOfTwo(Value *V) {
+    auto *Known = llvm::dyn_cast<llvm::ConstantInt>(V);
+    return Known && !Known->isNegative() && Known->getValue().isPowerOf2()
+               ? &Known->getValue()
+               : nullptr;
+  }
+
+  PrimResult floorQuotient(Value *X, Value *Y) {
+    if (const llvm::APInt *Power = powerOfTwo(Y))
+      return tag(B.CreateAShr(X, Power->logBase2()));
+    Value *Excess = wasRoundedUp(B.CreateSRem(X, Y), Y);
+    return tag(
+        B.CreateSub(B.CreateSDiv(X, Y), B.CreateZExt(Excess, X->getType())));
+  }
+
+  Value *floorRemainder(Value *X, Value *Y) {
+    if (const llvm::APInt *Power = powerOfTwo(Y))
+      return B.CreateAnd(X, *Power - 1);
+    Value *Rest = B.CreateSRem(X, Y);
+    return B.CreateSelect(wasRoundedUp(Rest, Y), B.CreateAdd(Rest, Y), Rest);
+  }
+
+  llvm::IRBuilder<> &B;
+  bool Checked;
+};
+} // namespace
+
+PrimResult codegen::emitPrim(llvm::IRBuilder<> &B, PrimOp Op,
+                             llvm::ArrayRef<Value *> Operands, bool Checked) {
+  Primitives Emit(B, Checked);
+  if (Op <= PrimOp::Ge)
+    return Emit.onIntegers(Op, Operands[0], Operands[1]);
+  if (Op == PrimOp::ToFloat)
+    return {Emit.toFloat(Operands[0])};
+  Value *X = B.CreateBitCast(Operands.front(), B.getDoubleTy());
+  if (Op == PrimOp::Truncate)
+    return Emit.truncate(X);
+  return {
+      Emit.onFloats(Op, X, B.CreateBitCast(Operands.back(), B.getDoubleTy()))};
+}

@@ -1,0 +1,34 @@
+//===- Passes.h - The steps from supercombinators to G-code ---------------===//
+
+#ifndef L1C_LIB_GMACHINE_PASSES_H
+#define L1C_LIB_GMACHINE_PASSES_H
+
+#include "Floats.h"
+#include "Statics.h"
+
+namespace l1c::gm {
+
+/// What the lowering of every supercombinator shares.
+struct Context {
+  const super::Program &Source;
+  Statics &Data;
+  FloatResults Floats;
+  bool Trace;
+};
+
+/// Fills in \p F. Its arithmetic is on integers of any size, every allocation
+/// has a Reserve of its own, and nothing is on the root stack.
+void lower(const super::Combinator &C, Context &Shared, Function &F);
+
+/// Drops each Reserve that an earlier one has covered.
+void mergeHeapChecks(Function &F);
+
+/// Makes arithmetic assume small integers, and leave for a slow copy otherwise.
+void speculate(Function &F);
+
+/// Puts the live values on the root stack wherever the collector may run.
+void layOutFrames(Function &F);
+
+} // namespace l1c::gm
+
+#endif // L1C_LIB_GMACHINE_PASSES_H

@@ -1,0 +1,284 @@
+//===- Speculate.cpp - Assume that integers are small ---------------------===//
+//
+// Any integer may be big, yet almost none is. If each operation tested its
+// operands and rejoined after its slow path, the next would have to test again.
+// So the code is made in two versions. The *fast* one tests an integer once,
+// and from then on knows that it and all that is computed from it are small,
+// even around a loop. A failed test or an overflow leaves for the same point of
+// the *general* version, whose arithmetic is calls to the runtime.
+//
+// The general version goes back wherever the fast one assumes nothing, and
+// tries to at the head of each loop. The fast one assumes nothing across a call
+// or a heap check, so only short stretches of arithmetic are ever copied.
+//
+//===----------------------------------------------------------------------===//
+
+#include "Emitter.h"
+#include "Graph.h"
+#include "Passes.h"
+
+using namespace l1c;
+using namespace l1c::gm;
+using core::PrimOp;
+
+static bool isOnIntegers(const Instr &I) {
+  // No integer but a small constant itself has that constant's word.
+  auto IsImmediate = [](const Operand &Use) {
+    return Use.Is == Operand::Immediate;
+  };
+  if ((I.Prim == PrimOp::Eq || I.Prim == PrimOp::Ne) &&
+      llvm::any_of(I.Uses, IsImmediate))
+    return false;
+  return I.Does == Op::Prim &&
+         (I.Prim <= PrimOp::Ge || I.Prim == PrimOp::ToFloat);
+}
+static bool isSpeculated(const Instr &I) {
+  return isOnIntegers(I) || (I.Does == Op::Prim && I.Prim == PrimOp::Truncate);
+}
+static bool isComparison(PrimOp Op) {
+  return Op >= PrimOp::Eq && Op <= PrimOp::Ge;
+}
+static bool givesInteger(const Instr &I) {
+  return isSpeculated(I) && !isComparison(I.Prim) && I.Prim != PrimOp::ToFloat;
+}
+static bool forgetsAll(const Instr &I) {
+  return I.isCall() || I.Does == Op::Eval || I.Does == Op::Reserve;
+}
+
+namespace {
+class Speculate {
+public:
+  explicit Speculate(Function &F) : F(F), E(F) {}
+
+  void run() {
+    splitBlocks();
+    IsHead = findLoopHeads(F);
+    Known = solveBackward(F, stepWanted);
+    keepWhatIsProven();
+
+    Source = std::move(F.Blocks);
+    F.Blocks.clear();
+    for (const BasicBlock &B : Source)
+      F.Blocks[F.addBlock(B.Cold)].LoopWithCalls = B.LoopWithCalls;
+    GeneralId.resize(Source.size());
+    for (BlockId B = 0; B != Source.size(); ++B)
+      emitFast(B);
+    while (!Pending.empty())
+      emitGeneral(Pending.pop_back_val());
+  }
+
+private:
+  /// Makes each point where the versions part or meet the start of a block.
+  void splitBlocks() {
+    for (BlockId B = 0, End = F.Blocks.size(); B != End; ++B) {
+      std::vector<Instr> Instrs = std::exchange(F.Blocks[B].Instrs, {});
+      E.enter(B);
+      for (Instr &I : Instrs) {
+        bool AtStart = E.block() != 0 && F.Blocks[E.block()].Instrs.empty();
+        if (!AtStart && (isSpeculated(I) || forgetsAll(I))) {
+          BlockId Next = E.newBlock();
+          E.jump(Next);
+          E.enter(Next);
+        }
+        E.emit(std::move(I));
+      }
+    }
+    sortBlocks(F);
+  }
+
+  /// Steps back the set of registers that it would help to know are small.
+  static void stepWanted(const Instr &I, RegSet &Wanted) {
+    llvm::SmallVector<Operand, 4> Sources;
+    if (isOnIntegers(I) || I.Does == Op::IfInteger || I.Does == Op::IfSmall)
+      Sources.assign(I.Uses.begin(), I.Uses.end());
+    if (I.Does == Op::Move)
+      for (auto [Def, Use] : llvm::zip(I.Defs, I.Uses))
+        if (Wanted.test(Def))
+          Sources.push_back(Use);
+    for (Reg Def : I.Defs)
+      Wanted.reset(Def);
+    for (const Operand &Use : Sources)
+      if (Use.isReg())
+        Wanted.set(Use.Index);
+    if (forgetsAll(I))
+      Wanted.clear();
+  }
+
+  bool isSmall(const Operand &Use, const RegSet &Small) const {
+    if (!Use.isReg())
+      return Use.Is == Operand::Immediate && rt::isSmall(Use.Bits);
+    return F.Regs[Use.Index].Holds == RegInfo::Small || Small.test(Use.Index);
+  }
+
+  static void assumeSmall(llvm::ArrayRef<Operand> Uses, RegSet &Small) {
+    for (const Operand &Use : Uses)
+      if (Use.isReg())
+        Small.set(Use.Index);
+  }
+
+  /// Steps forward the set of registers that the fast version knows are small.
+  void stepKnown(const Instr &I, RegSet &Small) const {
+    if (isOnIntegers(I))
+      assumeSmall(I.Uses, Small);
+    llvm::SmallVector<Reg, 4> Proven;
+    for (auto [Index, Def] : llvm::enumerate(I.Defs))
+      if (givesInteger(I) ||
+          (I.Does == Op::Move && isSmall(I.Uses[Index], Small)))
+        Proven.push_back(Def);
+    for (Reg Def : I.Defs)
+      Small.reset(Def);
+    for (Reg Def : Proven)
+      Small.set(Def);
+  }
+
+  static RegSet knownOnEdge(const Instr &Exit, size_t Edge, RegSet Small) {
+    if (Edge == 0 && (Exit.Does == Op::IfSmall || Exit.Does == Op::IfInteger))
+      assumeSmall(Exit.Uses, Small);
+    return Small;
+  }
+
+  /// Narrows what each block would like to know to what its predecessors prove.
+  /// The way into a loop proves nothing, but tests what the loop itself keeps.
+  void keepWhatIsProven() {
+    Known.front().clear();
+    for (bool Again = true; std::exchange(Again, false);)
+      for (auto [Id, B] : llvm::enumerate(F.Blocks)) {
+        RegSet Small = Known[Id];
+        for (const Instr &I : B.Instrs)
+          stepKnown(I, Small);
+        for (auto [Edge, To] : llvm::enumerate(B.successors())) {
+          bool Closes = To <= Id;
+          if (Closes || !IsHead[To])
+            Again |= (Known[To] &= knownOnEdge(B.Instrs.back(), Edge, Small)) &&
+                     Closes;
+        }
+      }
+  }
+
+  BlockId general(BlockId B) {
+    if (GeneralId[B] == 0) {
+      GeneralId[B] = F.addBlock(/*Cold=*/true);
+      Pending.push_back(B);
+    }
+    return GeneralId[B];
+  }
+
+  /// Where to go for block \p To, when \p Small is what is known.
+  BlockId route(BlockId To, const RegSet &Small, bool Cold) {
+    llvm::SmallVector<Operand, 4> Unproven;
+    for (Reg R : Known[To])
+      if (!isSmall(Operand::reg(R), Small))
+        Unproven.push_back(Operand::reg(R));
+    if (Unproven.empty())
+      return To;
+    if (!IsHead[To])
+      return general(To);
+    BlockId From = E.block();
+    BlockId Guard = F.addBlock(Cold);
+    E.enter(Guard);
+    E.test(Op::IfSmall, Unproven, To, general(To));
+    E.enter(From);
+    return Guard;
+  }
+
+  void emitExit(Instr Exit, const RegSet &Small) {
+    bool Cold = F.Blocks[E.block()].Cold;
+    E.Loc = Exit.Loc;
+    bool Tests = Exit.Does == Op::IfInteger || Exit.Does == Op::IfSmall;
+    if (Tests && isSmall(Exit.Uses[0], Small))
+      return E.jump(route(Exit.Targets[0], knownOnEdge(Exit, 0, Small), Cold));
+
+    llvm::SmallVector<BlockId, 2> Targets;
+    for (auto [Edge, To] : llvm::enumerate(Exit.Targets))
+      Targets.push_back(route(To, knownOnEdge(Exit, Edge, Small), Cold));
+    if (Exit.Does != Op::IfInteger) {
+      Exit.Targets = Targets;
+      E.emit(std::move(Exit));
+      return;
+    }
+    BlockId Big = F.addBlock(/*Cold=*/true);
+    BlockId NotSmall = F.addBlock(Cold || F.Blocks[Targets[1]].Cold);
+    E.test(Op::IfSmall, Exit.Uses, Targets[0], NotSmall);
+    E.enter(NotSmall);
+    E.test(Op::IfBig, Exit.Uses, Big, Targets[1]);
+    E.enter(Big);
+    E.jump(route(Exit.Targets[0], Small, /*Cold=*/true));
+  }
+
+  void emitRest(llvm::ArrayRef<Instr> Instrs, RegSet Small) {
+    for (const Instr &I : Instrs.drop_back()) {
+      E.emit(I);
+      stepKnown(I, Small);
+    }
+    emitExit(Instrs.back(), Small);
+  }
+
+  static bool mayOverflow(const Instr &I) {
+    if (I.Prim == PrimOp::Quot || I.Prim == PrimOp::Div)
+      return I.Uses[1].isReg() || I.Uses[1].Bits == rt::fromSmall(-1);
+    return givesInteger(I) && I.Prim != PrimOp::Rem && I.Prim != PrimOp::Mod;
+  }
+
+  void emitFast(BlockId B) {
+    E.enter(B);
+    llvm::ArrayRef<Instr> Instrs = Source[B].Instrs;
+    RegSet Small = Known[B];
+    if (isSpeculated(Instrs.front())) {
+      Instr First = Instrs.consume_front();
+      E.Loc = First.Loc;
+      llvm::SmallVector<Operand, 2> Unproven;
+      for (const Operand &Use : First.Uses)
+        if (isOnIntegers(First) && !isSmall(Use, Small))
+          Unproven.push_back(Use);
+      if (!Unproven.empty())
+        E.require(Op::IfSmall, Unproven, general(B));
+      stepKnown(First, Small);
+
+      // A sum that is known to be small cannot overflow.
+      if (mayOverflow(First) && F.Regs[First.Defs[0]].Holds != RegInfo::Small) {
+        First.Does = Op::Checked;
+        First.Targets = {E.newBlock(), general(B)};
+        E.enter(E.emit(std::move(First)).Targets[0]);
+      } else {
+        E.emit(std::move(First));
+      }
+    }
+    emitRest(Instrs, Small);
+  }
+
+  void emitGeneral(BlockId B) {
+    E.enter(GeneralId[B]);
+    llvm::ArrayRef<Instr> Instrs = Source[B].Instrs;
+    if (isSpeculated(Instrs.front())) {
+      Instr First = Instrs.consume_front();
+      Instr Call = First;
+      Call.Does = Op::Routine;
+      Call.Calls = routineOf(First.Prim);
+      if (isComparison(First.Prim))
+        Call.Defs = {F.addReg(RegInfo::Small)};
+      E.emit(Call);
+      if (isComparison(First.Prim)) {
+        First.Uses = {Operand::reg(Call.Defs[0]), Operand::word(0)};
+        E.emit(First);
+      }
+    }
+    // It is not worth knowing more here than the registers themselves say.
+    for (const Instr &I : Instrs.drop_back())
+      E.emit(I);
+    emitExit(Instrs.back(), {});
+  }
+
+  Function &F;
+  Emitter E;
+  std::vector<BasicBlock> Source;
+  std::vector<bool> IsHead;
+  /// What the fast version of each block assumes to be small. That version
+  /// keeps the block's number.
+  std::vector<RegSet> Known;
+  /// Zero until the general version is asked for.
+  std::vector<BlockId> GeneralId;
+  llvm::SmallVector<BlockId> Pending;
+};
+} // namespace
+
+void gm::speculate(Function &F) { Speculate(F).run(); }
