@@ -23,6 +23,7 @@ config.environment["PATH"] = os.pathsep.join(
     [str(build / "bin"), config.llvm_tools, os.environ["PATH"]])
 config.environment["L1C_VERIFY_EACH"] = "1"
 config.environment["PYTHONDONTWRITEBYTECODE"] = "1"
+config.environment["PYTHONPATH"] = str(tests / "utils")
 for variable in ("L1C_MODES", "ASAN_OPTIONS", "UBSAN_OPTIONS"):
     if variable in os.environ:
         config.environment[variable] = os.environ[variable]
@@ -41,9 +42,12 @@ def command(*words):
 config.substitutions += [
     ("%all-modes", command(sys.executable, tests / "utils/all_modes.py")),
     ("%diagnose", command(sys.executable, tests / "utils/diagnose.py")),
+    ("%programs", command(sys.executable, tests / "utils/programs.py")),
+    ("%transcript", command(sys.executable, tests / "utils/transcript.py")),
     ("%exits", command("sh", tests / "utils/exits.sh")),
     ("%python", command(sys.executable)),
     ("%cmake", command(config.cmake)),
+    ("%cpack", command(Path(config.cmake).with_name("cpack"))),
     ("%build", command(build)),
     ("%root", command(tests.parent)),
 ]

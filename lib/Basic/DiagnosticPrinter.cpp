@@ -69,7 +69,7 @@ static std::string quoteStart(StringRef Text) {
 static void printQuote(const SourceFile &File, SourceLoc Loc, raw_ostream &OS) {
   if (File.text().empty())
     return;
-  StringRef Line = File.line(File.position(Loc).Line);
+  StringRef Line = File.lineAround(Loc);
   size_t Offset = File.byteAt(Loc) - Line.data();
   std::string Before = quoteEnd(Line.take_front(Offset));
   OS << Before << quoteStart(Line.drop_front(Offset)) << '\n'

@@ -5,7 +5,7 @@
 //
 //===----------------------------------------------------------------------===//
 
-#include "Encoding.h"
+#include "l1c/Basic/Encoding.h"
 #include "l1c/Basic/Unicode.h"
 #include "llvm/Support/ConvertUTF.h"
 #include "llvm/Support/Endian.h"

@@ -6,7 +6,7 @@
 //===----------------------------------------------------------------------===//
 
 #include "l1c/Basic/SourceLoader.h"
-#include "Encoding.h"
+#include "l1c/Basic/Encoding.h"
 #include "llvm/ADT/STLExtras.h"
 #include "llvm/Support/Error.h"
 #include "llvm/Support/FileSystem.h"
@@ -20,6 +20,8 @@ L1C_ERROR(FileIsFolder, "'{0}' is a folder, not a source file");
 L1C_ERROR(FileIsEmpty, "the file is empty");
 L1C_ERROR(FileIsTooLarge, "the file is larger than the limit of {0} MB");
 L1C_ERROR(FileIsBinary, "this is a binary file, not source text");
+L1C_ERROR(FileLacksMark,
+          "this looks like UTF-16 with no byte-order mark; save it as UTF-8");
 L1C_ERROR(FileIsDocument,
           "this is a {0} document; save the program as plain text");
 
@@ -70,6 +72,15 @@ static bool looksBinary(StringRef Text) {
   return Text.contains('\0') || (Controls > 3 && Controls * 20 > Text.size());
 }
 
+/// Whether it starts with ASCII characters that each have a zero byte beside.
+static bool looksLikeUTF16(StringRef Bytes) {
+  StringRef Start = Bytes.take_front(8);
+  for (size_t I = 1; I < Start.size(); ++I)
+    if ((Start[I] == '\0') == (Start[I - 1] == '\0'))
+      return false;
+  return Start.size() == 8;
+}
+
 const SourceFile *l1c::loadSourceBytes(StringRef Name, StringRef Bytes,
                                        SourceManager &Sources,
                                        Diagnostics &Diags) {
@@ -84,7 +95,7 @@ const SourceFile *l1c::loadSourceBytes(StringRef Name, StringRef Bytes,
     return Refuse(FileIsTooLarge, MaxSourceMegabytes);
   std::string Text = decodeSource(Bytes);
   if (looksBinary(Text))
-    return Refuse(FileIsBinary);
+    return Refuse(looksLikeUTF16(Bytes) ? FileLacksMark : FileIsBinary);
   if (StringRef(Text).trim().empty())
     return Refuse(FileIsEmpty);
   return &Sources.addText(Name, Text);

@@ -7,7 +7,7 @@
 
 #include "l1c/Basic/SourceManager.h"
 #include "l1c/Basic/Unicode.h"
-#include <algorithm>
+#include "llvm/ADT/STLExtras.h"
 #include <cassert>
 
 using namespace l1c;
@@ -40,7 +40,7 @@ SourceFile::SourceFile(std::string FileName, std::string FileText,
 StringRef SourceFile::body() const {
   if (!text().starts_with("#!"))
     return Text;
-  return text().substr(line(1).size() + 1);
+  return text().substr(lineAround(Start).size() + 1);
 }
 
 unsigned SourceFile::charactersBefore(size_t Offset) const {
@@ -49,26 +49,47 @@ unsigned SourceFile::charactersBefore(size_t Offset) const {
          countCharacters(Text, Block * BlockSize, Offset);
 }
 
-Position SourceFile::position(SourceLoc Loc) const {
-  size_t Offset = Loc.raw() - Start.raw();
-  unsigned Line =
-      std::upper_bound(LineOffsets.begin(), LineOffsets.end(), Offset) -
-      LineOffsets.begin();
-  return {Name, Line,
-          1 + charactersBefore(Offset) -
-              charactersBefore(LineOffsets[Line - 1])};
+unsigned SourceFile::lineIndex(size_t Offset) const {
+  return llvm::upper_bound(LineOffsets, Offset) - LineOffsets.begin() - 1;
 }
 
-StringRef SourceFile::line(unsigned Number) const {
+Position SourceFile::position(SourceLoc Loc) const {
+  size_t Offset = Loc.raw() - Start.raw();
+  unsigned Index = lineIndex(Offset);
+  unsigned Column =
+      1 + charactersBefore(Offset) - charactersBefore(LineOffsets[Index]);
+  auto Later = llvm::partition_point(
+      Origins, [&](const Origin &O) { return O.Offset <= Offset; });
+  if (Later == Origins.begin())
+    return {Name, Index + 1, Column};
+  const Origin &From = *std::prev(Later);
+  return {From.File, From.Line + Index - lineIndex(From.Offset), Column};
+}
+
+StringRef SourceFile::lineAround(SourceLoc Loc) const {
+  unsigned Index = lineIndex(Loc.raw() - Start.raw());
   size_t End =
-      Number < LineOffsets.size() ? LineOffsets[Number] - 1 : Text.size();
-  return text().slice(LineOffsets[Number - 1], End);
+      Index + 1 < LineOffsets.size() ? LineOffsets[Index + 1] - 1 : Text.size();
+  return text().slice(LineOffsets[Index], End);
 }
 
 const SourceFile &SourceManager::addText(StringRef Name, StringRef Text) {
   // The gap gives the end of each file a location of its own.
   SourceLoc Last = Files.empty() ? SourceLoc() : Files.back().end();
   return Files.emplace_back(Name.str(), Text.str(), Last.advanced(1));
+}
+
+const SourceFile &SourceManager::addExcerpts(StringRef Name,
+                                             llvm::ArrayRef<Excerpt> Parts) {
+  std::string Text;
+  std::vector<SourceFile::Origin> Origins;
+  for (const Excerpt &Part : Parts) {
+    Origins.push_back({Text.size(), save(Part.File), Part.Line});
+    Text += Part.Text + '\n';
+  }
+  addText(Name, Text);
+  Files.back().Origins = std::move(Origins);
+  return Files.back();
 }
 
 const SourceFile &SourceManager::fileAt(SourceLoc Loc) const {

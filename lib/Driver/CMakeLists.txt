@@ -5,11 +5,16 @@ l1c_add_library(Driver
     CoreLanguage.cpp
     DependencyFile.cpp
     Driver.cpp
+    Explanation.cpp
     Help.cpp
     Languages.cpp
     Linker.cpp
     Options.cpp
     Output.cpp
+    Repl/Child.cpp
+    Repl/Outline.cpp
+    Repl/Repl.cpp
+    Repl/Session.cpp
     Resources.cpp
     Selection.cpp
   DEPENDS Core L1)

@@ -12,6 +12,7 @@
 
 #include "Compilation.h"
 #include "DependencyFile.h"
+#include "Explanation.h"
 #include "Linker.h"
 #include "Output.h"
 #include "Selection.h"
@@ -140,6 +141,8 @@ ExitStatus l1c::compile(const Options &Opts, const Language &Lang,
                      Opts.Emit != Stage::Types;
   if (!Input.File && !Lang.has(Feature::EntryExpression))
     Input.File = std::exchange(Input.Expression, nullptr);
+  if (Opts.Do == Action::Step || Opts.Do == Action::Derive)
+    return explainProgram(Opts, Input);
   return Compilation(Opts, Lang, Input).run() ? Success : Failure;
 }
 

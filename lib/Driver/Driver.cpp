@@ -8,6 +8,7 @@
 #include "Compilation.h"
 #include "Help.h"
 #include "Output.h"
+#include "Repl/Repl.h"
 #include "Resources.h"
 #include <csignal>
 
@@ -23,6 +24,8 @@ static ExitStatus dispatch(const Options &Opts, SourceManager &Sources,
   }
   if (Opts.Verbose)
     llvm::errs() << versionText();
+  if (Opts.Do == Action::Repl)
+    return repl::run(Opts);
   return compile(Opts, Sources, Diags);
 }
 

@@ -49,13 +49,17 @@ std::vector<StringRef> l1c::languageNames() {
   return Names;
 }
 
+bool l1c::hasExtensionOf(const Language &Lang, StringRef Path) {
+  return llvm::any_of(Lang.Extensions, [&](StringRef Extension) {
+    return Path.ends_with_insensitive(Extension);
+  });
+}
+
 static std::vector<const Language *> candidatesFor(StringRef Path) {
   std::vector<const Language *> Candidates = languages();
   Candidates.push_back(&coreLanguage());
   llvm::erase_if(Candidates, [&](const Language *Lang) {
-    return llvm::none_of(Lang->Extensions, [&](StringRef Extension) {
-      return Path.ends_with_insensitive(Extension);
-    });
+    return !hasExtensionOf(*Lang, Path);
   });
   return Candidates;
 }

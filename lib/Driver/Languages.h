@@ -15,6 +15,7 @@ std::vector<llvm::StringRef> languageNames();
 /// of the table, so messages do not offer it.
 const Language &coreLanguage();
 
+bool hasExtensionOf(const Language &Lang, llvm::StringRef Path);
 bool hasSourceExtension(llvm::StringRef Path);
 /// The language that File's extension, and if need be its text, point to.
 const Language *languageOf(const SourceFile &File);

@@ -57,6 +57,10 @@ static bool isSet(const char *Variable) {
   return !llvm::sys::Process::GetEnv(Variable).value_or("").empty();
 }
 
+bool l1c::wantsColor(const llvm::raw_ostream &OS) {
+  return OS.has_colors() && !isSet("NO_COLOR");
+}
+
 namespace {
 class OptionParser {
 public:
@@ -77,7 +81,7 @@ private:
   void checkCombination();
 
   bool is(StringRef Name);
-  bool flag(StringRef Name, bool &Setting, bool To = true);
+  bool flag(StringRef Name, bool &Setting);
   bool valued(StringRef Name);
   bool valued(StringRef Name, std::optional<StringRef> &Setting);
   bool passList(StringRef Name, std::vector<std::string> &Passes);
@@ -95,6 +99,7 @@ private:
   StringRef ActionWord;
   /// `-S` or `-c`, which other actions override as they do in clang.
   StringRef ClangStop;
+  std::optional<unsigned> OptLevel;
 };
 } // namespace
 
@@ -103,10 +108,10 @@ bool OptionParser::is(StringRef Name) {
   return Word == Name;
 }
 
-bool OptionParser::flag(StringRef Name, bool &Setting, bool To) {
+bool OptionParser::flag(StringRef Name, bool &Setting) {
   if (!is(Name))
     return false;
-  Setting = To;
+  Setting = true;
   return true;
 }
 
@@ -211,16 +216,18 @@ bool OptionParser::parseMessageOption() {
     Messages.Json = choice({"text", "json"}) == 1U;
     return true;
   }
+  if (is("-fcolor-diagnostics") || is("-fno-color-diagnostics")) {
+    Opts.Color = !Word.starts_with("-fno");
+    return true;
+  }
   return flag("-Werror", Messages.WarningsAreErrors) ||
-         flag("-w", Messages.IgnoreWarnings) ||
-         flag("-fcolor-diagnostics", Messages.Color) ||
-         flag("-fno-color-diagnostics", Messages.Color, false);
+         flag("-w", Messages.IgnoreWarnings);
 }
 
 bool OptionParser::parseBackendOption() {
   BackendOptions &Backend = Opts.Backend;
   if (is("-O0") || is("-O1") || is("-O2") || is("-O3")) {
-    Backend.OptLevel = Word.back() - '0';
+    OptLevel = Word.back() - '0';
     return true;
   }
   if (std::vector<std::string> Passes; passList("--passes", Passes)) {
@@ -283,7 +290,8 @@ void OptionParser::settleAction() {
   }
   if (Opts.Do == Action::Build && Opts.Backend.Trace && !Opts.Output)
     Opts.Do = Action::Run;
-  if (Opts.Do == Action::Build || Opts.Emit == Stage::Object)
+  if (Opts.Do == Action::Build ||
+      (Opts.Do == Action::Emit && Opts.Emit == Stage::Object))
     Opts.NameOutputAfterInput = true;
 }
 
@@ -302,7 +310,10 @@ void OptionParser::checkCombination() {
   using enum Action;
   if (!Opts.Input && !Opts.Expression && Opts.Do != Repl)
     Diags.report({}, NoInput);
-  Needs(!Opts.Arguments.empty(), "--", DoesAny({Run, Interpret, Repl}),
+  Needs(Opts.Do == Repl, "--repl", Opts.Input || Opts.Lang,
+        "a file or '--lang'");
+  Needs(!Opts.Arguments.empty(), "--",
+        !DoesAny({Build, Emit, Check}) && !Opts.DeriveType,
         "'--run' or '--interpret'");
   Needs(Opts.MaxSteps.has_value(), "--max-steps", DoesAny({Step, Derive}),
         "'--step' or '--derive'");
@@ -320,8 +331,6 @@ void OptionParser::checkCombination() {
 }
 
 Options OptionParser::run() {
-  Opts.Messages.Color =
-      llvm::sys::Process::StandardErrHasColors() && !isSet("NO_COLOR");
   Opts.Backend.VerifyEach = isSet("L1C_VERIFY_EACH");
   while (!Words.empty() && (Word = Words.consume_front()) != "--") {
     Tried.clear();
@@ -337,6 +346,10 @@ Options OptionParser::run() {
       !Words.empty())
     Opts.Input = Words.consume_front();
   Opts.Arguments = Words;
+  // A trace is easiest to follow where it has the shape of the source.
+  Opts.Backend.OptLevel =
+      OptLevel.value_or(Opts.Backend.Trace ? 0 : Opts.Backend.OptLevel);
+  Opts.Messages.Color = Opts.Color.value_or(wantsColor(llvm::errs()));
 
   if (Opts.Do != Action::Help && Opts.Do != Action::Version &&
       !Diags.hasErrors()) {

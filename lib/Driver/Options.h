@@ -55,12 +55,17 @@ struct Options {
   std::optional<bool> Latex;
 
   bool Verbose = false;
+  /// What the flags say, if anything, about colour.
+  std::optional<bool> Color;
   DiagnosticOptions Messages;
   BackendOptions Backend;
 };
 
 /// Words does not include the command's name. Reports a wrong call to Diags.
 Options parseOptions(llvm::ArrayRef<const char *> Words, Diagnostics &Diags);
+
+/// Whether OS is a terminal whose user has not turned colours off.
+bool wantsColor(const llvm::raw_ostream &OS);
 
 /// As `--emit=` and `--strategy=` spell them, in the order of the enumerations.
 constexpr llvm::StringRef StageNames[] = {

@@ -106,7 +106,11 @@ static std::error_code writeTo(StringRef Path, StringRef Contents,
 bool l1c::writeOutput(StringRef Path, StringRef Contents, bool IsExecutable,
                       Diagnostics &Diags) {
   unsigned Mode = IsExecutable ? fs::all_all : fs::all_read | fs::all_write;
-  std::error_code Error = writeTo(Path, Contents, Mode);
+  return checkWritten(Path, writeTo(Path, Contents, Mode), Diags);
+}
+
+bool l1c::checkWritten(StringRef Path, std::error_code Error,
+                       Diagnostics &Diags) {
   // A reader that closes the pipe has seen all that it wants.
   if (!Error || Error == std::errc::broken_pipe)
     return true;

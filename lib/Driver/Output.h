@@ -16,6 +16,10 @@ bool checkIsNoInput(llvm::StringRef Path, const Options &Opts,
 bool writeOutput(llvm::StringRef Path, llvm::StringRef Contents,
                  bool IsExecutable, Diagnostics &Diags);
 
+/// Reports and returns false if Error, from writing to Path, is a failure.
+bool checkWritten(llvm::StringRef Path, std::error_code Error,
+                  Diagnostics &Diags);
+
 /// Writes to an open file, and leaves it open.
 std::error_code writeAll(int File, llvm::StringRef Contents);
 

@@ -42,12 +42,16 @@ static bool applyToArguments(Ast &Tree, llvm::ArrayRef<const char *> Arguments,
 }
 
 static Outcome printSteps(Ast Tree, Strategy Evaluation, uint64_t MaxSteps,
-                          Diagnostics &Diags, llvm::raw_fd_ostream &OS) {
+                          bool HighlightRedex, Diagnostics &Diags,
+                          llvm::function_ref<bool(StringRef)> Show) {
+  std::string Line;
+  llvm::raw_string_ostream OS(Line);
+  OS.enable_colors(HighlightRedex);
   for (uint64_t Steps = 0;; ++Steps) {
     Focus Next = focus(*Tree.Root, Evaluation);
     printTerm(*Tree.Root, OS, Next.Redex);
     OS << '\n';
-    if (!Next.Redex || OS.has_error())
+    if (!Show(Line) || !Next.Redex)
       return Outcome::Finished;
     if (!Next.WhyStuck.empty()) {
       Diags.report(Next.Redex->Loc, StuckTerm, Next.WhyStuck);
@@ -65,13 +69,14 @@ static Outcome printSteps(Ast Tree, Strategy Evaluation, uint64_t MaxSteps,
                 MaxNesting);
       return Outcome::LimitReached;
     }
-    OS << '[' << llvm::join(Next.Rules, " ") << "] ";
+    Line = '[' + llvm::join(Next.Rules, " ") + "] ";
     Tree = std::move(*After);
   }
 }
 
 Outcome explain::step(const FrontendInput &Input, const Request &Asked,
-                      llvm::raw_fd_ostream &OS) {
+                      bool HighlightRedex,
+                      llvm::function_ref<bool(StringRef)> Show) {
   Ast Tree = parse(*Input.File, Input.Sources, Input.Diags);
   resolveNames(Tree, Input.Diags);
   if (Input.Diags.hasFailed())
@@ -79,5 +84,6 @@ Outcome explain::step(const FrontendInput &Input, const Request &Asked,
   if (!applyToArguments(Tree, Asked.Arguments, Input.Diags))
     return Outcome::BadArgument;
   return printSteps(std::move(Tree), Input.Evaluation,
-                    Asked.MaxSteps.value_or(DefaultMaxSteps), Input.Diags, OS);
+                    Asked.MaxSteps.value_or(DefaultMaxSteps), HighlightRedex,
+                    Input.Diags, Show);
 }

@@ -51,8 +51,8 @@ bool ParserBase::consume(StringRef Spelling) {
 
 std::string ParserBase::describe(const Token &T) const {
   if (T.is(TokenKind::End))
-    return File.name().starts_with("<") ? "the end of the input"
-                                        : "the end of the file";
+    return File.position(T.Loc).File.starts_with("<") ? "the end of the input"
+                                                      : "the end of the file";
   if (T.is(TokenKind::String))
     return "a string";
   // A ligature can hold two tokens, which leaves the first no text of its own.

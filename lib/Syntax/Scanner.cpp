@@ -139,7 +139,7 @@ bool Scanner::skipComment() {
     return false;
   size_t Close = Rest.find("*/", 2);
   if (Close == StringRef::npos) {
-    Diags.report(here(), UnclosedComment);
+    Diags.report(here(), UnclosedComment).StuckAt = File.end();
     add(TokenKind::Invalid, Rest.size());
     return true;
   }

@@ -69,12 +69,20 @@ def agreed_outcome(flags, arguments, modes=MODES):
     return first
 
 
-def main():
-    words, modes = sys.argv[1:], MODES
-    if words[0].startswith("--modes="):
-        modes = words.pop(0).removeprefix("--modes=").split(",")
+def read_call(words):
+    """Gives the flags, the arguments and the modes that the words name."""
     split = words.index("--") if "--" in words else len(words)
-    outcome = agreed_outcome(words[:split], words[split + 1:], modes)
+    flags, modes = [], MODES
+    for word in words[:split]:
+        if word.startswith("--modes="):
+            modes = word.removeprefix("--modes=").split(",")
+        else:
+            flags.append(word)
+    return flags, words[split + 1:], modes
+
+
+def main():
+    outcome = agreed_outcome(*read_call(sys.argv[1:]))
     sys.stdout.buffer.write(outcome.output)
     sys.stdout.flush()
     sys.stderr.buffer.write(outcome.errors)

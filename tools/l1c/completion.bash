@@ -29,7 +29,8 @@ _l1c() {
   elif [[ " ${COMP_WORDS[*]:0:COMP_CWORD} " == *' -- '* ]]; then
     _l1c_offer -W '--stats --max-heap= --max-stack= --print= --help' -- "$word"
   elif [[ $word == -* ]]; then
-    _l1c_offer -W '-o -e -c -S -g -v -w -O0 -O1 -O2 -O3 -MD -MF -MP -MT -Werror
+    _l1c_offer -W '-o -e -c -S -g -v -w -O0 -O1 -O2 -O3 -MD -MMD -MF -MP -MT
+      -Werror -emit-llvm -h
       --run --interpret --check --emit= --emit-llvm --repl --step --max-steps=
       --derive= --format= --trace --lang= --strategy= --untyped -fsyntax-only
       --diagnostics-format= -fcolor-diagnostics -fno-color-diagnostics

@@ -72,6 +72,9 @@ struct Diagnostic {
   SourceLoc Loc;
   std::string Message;
   std::vector<Note> Notes;
+  /// Of a syntax error: the token that the parser could not take. The REPL
+  /// reads another line if that is the end of the text.
+  SourceLoc StuckAt = {};
 
   /// Adds advice: what to write instead.
   template <typename... Ts>
@@ -133,6 +136,10 @@ public:
 
   /// What has been reported and not yet printed.
   const std::deque<Diagnostic> &pending() const { return Pending; }
+  /// Forgets some of them. They still count.
+  void discardIf(llvm::function_ref<bool(const Diagnostic &)> Unwanted) {
+    std::erase_if(Pending, Unwanted);
+  }
   /// Prints the pending diagnostics and forgets them.
   void flush(llvm::raw_ostream &OS);
 

@@ -9,6 +9,7 @@
 #define L1C_BASIC_SOURCEMANAGER_H
 
 #include "l1c/Basic/SourceLoc.h"
+#include "llvm/ADT/ArrayRef.h"
 #include "llvm/ADT/StringRef.h"
 #include <deque>
 #include <string>
@@ -21,6 +22,13 @@ namespace l1c {
 struct Position {
   llvm::StringRef File;
   unsigned Line = 0, Column = 0;
+};
+
+/// Text that starts at the beginning of a line of some file.
+struct Excerpt {
+  std::string File;
+  unsigned Line;
+  std::string Text;
 };
 
 class SourceFile {
@@ -43,14 +51,25 @@ public:
   }
 
   Position position(SourceLoc Loc) const;
-  /// The text of a line, without its line end.
-  llvm::StringRef line(unsigned Number) const;
+  /// The line that holds Loc, without its line end.
+  llvm::StringRef lineAround(SourceLoc Loc) const;
 
 private:
+  friend class SourceManager;
+
+  /// Where the text from Offset on was copied from.
+  struct Origin {
+    size_t Offset;
+    llvm::StringRef File;
+    unsigned Line;
+  };
+
+  unsigned lineIndex(size_t Offset) const;
   unsigned charactersBefore(size_t Offset) const;
 
   std::string Name, Text;
   SourceLoc Start;
+  std::vector<Origin> Origins;
   std::vector<uint32_t> LineOffsets;
   /// How many characters precede each block of bytes, so that finding a column
   /// takes constant time however long its line is.
@@ -61,6 +80,11 @@ class SourceManager {
 public:
   /// Adds text that is already UTF-8 with '\n' line ends, such as a prelude.
   const SourceFile &addText(llvm::StringRef Name, llvm::StringRef Text);
+
+  /// Joins excerpts into a file, with a line end after each. Its positions are
+  /// those that the excerpts came from.
+  const SourceFile &addExcerpts(llvm::StringRef Name,
+                                llvm::ArrayRef<Excerpt> Parts);
 
   /// The file that holds a valid location.
   const SourceFile &fileAt(SourceLoc Loc) const;

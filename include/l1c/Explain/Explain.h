@@ -30,11 +30,11 @@ struct Request {
   std::optional<uint64_t> MaxSteps;
 };
 
-/// `--step`: reads an L1 program and prints each of its small steps as it is
-/// taken. The next redex is highlighted if OS has colours. Stops early once OS
-/// has an error, which the caller must handle.
+/// `--step`: reads an L1 program, and gives Show a line for each small step as
+/// it is taken, for as long as Show returns true.
 Outcome step(const FrontendInput &Input, const Request &Asked,
-             llvm::raw_fd_ostream &OS);
+             bool HighlightRedex,
+             llvm::function_ref<bool(llvm::StringRef)> Show);
 
 enum class Judgement : uint8_t { Evaluation, Typing };
 enum class Format : uint8_t { Text, Latex };

@@ -68,8 +68,10 @@ protected:
   template <typename... Ts>
   Diagnostic &error(SourceLoc Loc, const DiagnosticKind &Kind,
                     const Ts &...Arguments) {
-    return becomeLost() ? Diags.report(Loc, Kind, Arguments...)
-                        : Diags.ignore();
+    Diagnostic &Error =
+        becomeLost() ? Diags.report(Loc, Kind, Arguments...) : Diags.ignore();
+    Error.StuckAt = peek().Loc;
+    return Error;
   }
   /// Reports a mistake after which it is still clear how to go on.
   template <typename... Ts>

@@ -7,7 +7,7 @@
 //===----------------------------------------------------------------------===//
 
 #include "Mistakes.h"
-#include "llvm/ADT/Twine.h"
+#include "l1c/Basic/Spelling.h"
 
 using namespace l1c;
 using namespace l1c::l1;
@@ -24,6 +24,7 @@ L1C_ERROR(NegationAsArgument, "an argument that starts with 'not' needs "
 L1C_ERROR(DecimalNumber, "L1 has only whole numbers");
 L1C_ERROR(SeveralParameters, "a function has one parameter in L1");
 L1C_ERROR(ParametersInDefinition, "a definition has no parameters in L1");
+L1C_ERROR(BareDefinition, "a definition starts with 'let' in L1");
 L1C_ERROR(LetRecInTwoWords, "'letrec' is one word");
 L1C_ERROR(LetRecOfNoLambda, "'letrec' must define a function");
 L1C_ERROR(MissingIn, "expected 'in' before this line");
@@ -67,7 +68,6 @@ void MistakeFinder::reportInfix(size_t Start) {
   size_t Here = position();
   unsigned LeftCount = 0, RightCount = 0;
   rewind(Start);
-  bool StartsLine = peek().StartsLine;
   std::string Left = skipAtoms(LeftCount);
   rewind(Here);
   const Token &Symbol = advance();
@@ -81,34 +81,56 @@ void MistakeFinder::reportInfix(size_t Start) {
       error(Symbol.Loc, InfixOperator, Symbol.Text)
           .note("write '{0} {1} {2}'", Symbol.Text, AsOperand(Left, LeftCount),
                 AsOperand(Right, RightCount));
-  if (Symbol.is("=") && StartsLine)
-    Error.note("{0}", Words.adviceForWord("def"));
-  else if (RightCount == 2 && tokenAt(Start).is(TokenKind::Name))
+  if (RightCount == 2 && tokenAt(Start).is(TokenKind::Name))
     Error.note("or, to pass it as an argument, '{0} ({1} {2})'", Left,
                Symbol.Text, Right);
 }
 
-/// Explains a stray token by the word that its expression began with, as in
-/// `lambda x: x`.
-void MistakeFinder::reportUnexpected(size_t Start) {
-  const Token &First = tokenAt(Start);
-  if (First.is(TokenKind::Name) && !adviceFor(First).empty())
-    error(First.Loc, ForeignSyntax, First.Text).note("{0}", adviceFor(First));
-  else if (at(TokenKind::Unknown))
-    expected("an expression");
-  else
-    error(peek().Loc, ForeignSyntax, llvm::Twine(peek().Text) + peek(1).Text)
-        .note("{0}", adviceFor(peek()));
+/// Reports T if it belongs to a habit from another language.
+bool MistakeFinder::reportHabit(const Token &T) {
+  StringRef Advice = adviceFor(T);
+  if (Advice.empty())
+    return false;
+  // The foreign symbols that scan as operators all have two characters.
+  StringRef Typed =
+      operatorSpelled(T.Text) ? StringRef(File.byteAt(T.Loc), 2) : T.Text;
+  error(T.Loc, ForeignSyntax, Typed).note("{0}", Advice);
+  return true;
+}
+
+/// Reports a name, from the position Start on, that was meant to be Keyword.
+bool MistakeFinder::reportMisspelled(StringRef Keyword, size_t Start) {
+  for (size_t I = Start; I < position() && !isLost(); ++I) {
+    const Token &T = tokenAt(I);
+    SpellingSuggester Suggester(T.Text);
+    Suggester.consider(Keyword);
+    // Many short names are one letter away from a short keyword.
+    if (T.is(TokenKind::Name) && !Suggester.best().empty() &&
+        (Keyword.size() > 2 || T.Text.equals_insensitive(Keyword)))
+      error(T.Loc, ForeignSyntax, T.Text).suggest(Keyword);
+  }
+  return isLost();
 }
 
 void MistakeFinder::checkExpressionEnds(const Term &Parsed, size_t Start) {
-  if (atOutdent() && !at(TokenKind::Unknown))
+  if (atEnd() || atAny({")", "in", "else"}) ||
+      (atOutdent() && !at(TokenKind::Unknown)))
     return;
-  if (at(TokenKind::Unknown) || (operatorAt() && !adviceFor(peek()).empty()))
-    reportUnexpected(Start);
+  if (at("then")) {
+    if (Start == 0 || !tokenAt(Start - 1).is("if"))
+      reportMisspelled("if", Start);
+    return;
+  }
+  // A foreign word, as in `lambda x: x`, shows only at a later token.
+  if (reportHabit(tokenAt(Start)) || (operatorAt() && reportHabit(peek())))
+    return;
+  if (at(TokenKind::Unknown))
+    expected("an expression");
   else if (at(".") && previous().is(TokenKind::Integer) &&
            peek(1).is(TokenKind::Integer))
     error(previous().Loc, DecimalNumber);
+  else if (at("=") && (Start == 0 || tokenAt(Start - 1).is("in")))
+    reportBareDefinition(Start);
   else if (operatorAt())
     reportInfix(Start);
   else if (Parsed.is(TermKind::Binary) && (atAtom() || atOpenForm()))
@@ -116,6 +138,24 @@ void MistakeFinder::checkExpressionEnds(const Term &Parsed, size_t Start) {
         .note("write '{0} (f x) y' or '{0} x (f y)'", spelling(Parsed.Op));
   else if (at("not"))
     error(peek().Loc, NegationAsArgument).note("write 'f (not x)'");
+}
+
+void MistakeFinder::reportBareDefinition(size_t Start) {
+  if (!reportMisspelled("letrec", Start) && !reportMisspelled("let", Start))
+    error(peek().Loc, BareDefinition)
+        .note("{0}", Words.adviceForWord("def"))
+        .note("to compare, write '= a b'");
+}
+
+void MistakeFinder::checkForeignComment(const Token &Open) {
+  if (!at("*") || !Open.touches(peek()))
+    return;
+  size_t Ahead = 1;
+  while (!peek(Ahead).is(TokenKind::End) && !peek(Ahead).is("(") &&
+         !peek(Ahead).is(")"))
+    ++Ahead;
+  if (Ahead > 1 && peek(Ahead - 1).is("*"))
+    error(Open.Loc, ForeignSyntax, "(*").note("{0}", Words.adviceForWord("#"));
 }
 
 void MistakeFinder::checkArgument() {
@@ -138,10 +178,10 @@ bool MistakeFinder::checkOperandFollows(const Token &Symbol) {
     expected("an operand");
     return false;
   }
+  if (reportHabit(Symbol))
+    return false;
   Diagnostic &Error = error(Symbol.Loc, MissingOperand, Symbol.Text);
-  if (StringRef Advice = adviceFor(Symbol); !Advice.empty())
-    Error.note("{0}", Advice);
-  else if (&previous() == &Symbol)
+  if (&previous() == &Symbol)
     Error.note("as a function, it is '\\a. \\b. {0} a b'", Symbol.Text);
   else if (Symbol.is("-"))
     Error.note("to negate x, write '- 0 x'");
@@ -197,12 +237,19 @@ void MistakeFinder::checkLambdaFollows() {
     Error.note("write 'letrec f = \\x. ...', or use 'let' for any other value");
 }
 
-void MistakeFinder::expectElse(const Token &If) {
-  if (!consume("else"))
+void MistakeFinder::expectThen(const Token &If, size_t Start) {
+  if (at("then") || !reportMisspelled("then", Start))
+    expectClosing("then", If);
+}
+
+void MistakeFinder::expectElse(const Token &If, size_t Start) {
+  if (!consume("else") && !reportMisspelled("else", Start))
     expected("'else'").noteAt(If.Loc, "every 'if' needs an 'else'");
 }
 
-bool MistakeFinder::expectIn() {
+bool MistakeFinder::expectIn(size_t Start) {
+  if (!at("in") && reportMisspelled("in", Start))
+    return false;
   if (at("in") || !Innermost->Outdented.isValid())
     return expectClosing("in", Innermost->Keyword);
   error(Innermost->Outdented, MissingIn)

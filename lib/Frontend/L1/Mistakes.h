@@ -46,13 +46,16 @@ protected:
   /// Parsed is the expression that began at the position Start.
   void checkExpressionEnds(const Term &Parsed, size_t Start);
   void checkArgument();
+  void checkForeignComment(const Token &Open);
   bool checkOperandFollows(const Token &Symbol);
   bool checkOneParameter(llvm::StringRef First);
   void checkLambdaFollows();
   /// Consumes `NAME =`.
   llvm::StringRef expectDefinedName(const Token &Keyword);
-  void expectElse(const Token &If);
-  bool expectIn();
+  /// In these three, Start is the position of the expression just parsed.
+  void expectThen(const Token &If, size_t Start);
+  void expectElse(const Token &If, size_t Start);
+  bool expectIn(size_t Start);
 
   /// Skips to the first `)` or `in` that ends something opened earlier. If
   /// that is Closer, consumes it and is lost no more.
@@ -61,7 +64,9 @@ protected:
 private:
   bool atOutdent() const;
   void reportInfix(size_t Start);
-  void reportUnexpected(size_t Start);
+  void reportBareDefinition(size_t Start);
+  bool reportHabit(const Token &T);
+  bool reportMisspelled(llvm::StringRef Keyword, size_t Start);
   const Token &tokenAt(size_t Position);
   std::string skipAtoms(unsigned &Count);
   std::string skipParameters();

@@ -138,6 +138,7 @@ Term *Parser::parseAtom() {
 Term *Parser::parseParenthesized() {
   NestingGuard Guard(*this);
   const Token &Open = advance();
+  checkForeignComment(Open);
   Term *Inside = parseExpression();
   if (!isLost() && expectClosing(")", Open))
     return Inside;
@@ -155,10 +156,12 @@ Term *Parser::parseLambda() {
 
 Term *Parser::parseIf() {
   const Token &If = advance();
+  size_t Start = position();
   Term *Condition = parseExpression();
-  expectClosing("then", If);
+  expectThen(If, Start);
+  Start = position();
   Term *Consequent = parseExpression();
-  expectElse(If);
+  expectElse(If, Start);
   return Tree.create(TermKind::If, If.Loc,
                      {Condition, Consequent, parseExpression()});
 }
@@ -181,8 +184,9 @@ Term *Parser::parseDefinition() {
   StringRef Name = expectDefinedName(Keyword);
   if (IsRecursive)
     checkLambdaFollows();
+  size_t Start = position();
   Term *Bound = parseExpression();
-  if (isLost() || !expectIn()) {
+  if (isLost() || !expectIn(Start)) {
     Bound = placeholder();
     resumeAfter("in");
   }

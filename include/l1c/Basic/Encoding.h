@@ -5,8 +5,8 @@
 //
 //===----------------------------------------------------------------------===//
 
-#ifndef L1C_LIB_BASIC_ENCODING_H
-#define L1C_LIB_BASIC_ENCODING_H
+#ifndef L1C_BASIC_ENCODING_H
+#define L1C_BASIC_ENCODING_H
 
 #include "llvm/ADT/StringRef.h"
 #include <string>
@@ -19,4 +19,4 @@ std::string decodeSource(llvm::StringRef Bytes);
 
 } // namespace l1c
 
-#endif // L1C_LIB_BASIC_ENCODING_H
+#endif // L1C_BASIC_ENCODING_H
