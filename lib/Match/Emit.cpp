@@ -70,6 +70,7 @@ private:
     if (!Atoms[Where]) {
       const Selection &From = Match.selection(Where);
       Atoms[Where] = B.field(read(From.Parent), From.Con, From.Index);
+      Atoms[Where].var()->Kinds = KindSet::evaluated();
       InScope.push_back(Where);
     }
     return Atoms[Where];

@@ -1,0 +1,97 @@
+//===- Amaral.cpp - Amaral's language -------------------------------------===//
+//
+// The language's row in the driver's table, and its stages in order.
+//
+//===----------------------------------------------------------------------===//
+
+#include "l1c/Frontend/Amaral/Amaral.h"
+#include "Stages.h"
+#include "l1c/Basic/Spelling.h"
+#include "l1c/Types/TypeErrors.h"
+
+using namespace l1c;
+using namespace l1c::amaral;
+
+L1C_ERROR(NoMain, "there is no 'main' to run");
+
+namespace {
+class AmaralProgram : public Program {
+public:
+  explicit AmaralProgram(const FrontendInput &Input) : Diags(Input.Diags) {
+    parse(Input, Ast);
+    collectDefinitions(Ast, Diags);
+    if (!Ast.Entry)
+      enterAtMain(Input);
+    resolveNames(Ast, Diags);
+    inferTypes(Ast, Store, Diags);
+    if (!Diags.hasErrors())
+      checkCoverage(Ast, Store, Diags);
+  }
+
+  void printAst(llvm::raw_ostream &OS) override { amaral::printAst(Ast, OS); }
+
+  void printTypes(llvm::raw_ostream &OS) override {
+    for (const Definition *D : Ast.File.Definitions) {
+      const Variable &V = *D->Name;
+      if (!printType(V.Type, V.Loc, V.Name.str() + " :: ", OS))
+        return;
+    }
+  }
+
+  void printEntryType(llvm::raw_ostream &OS) override {
+    if (Ast.Entry)
+      printType(Ast.Entry->Type, Ast.Entry->Start, "", OS);
+  }
+
+  void lower(core::Module &M) override {
+    findLiveVariables(Ast);
+    amaral::lower(Ast, Store, M);
+  }
+
+private:
+  void enterAtMain(const FrontendInput &Input) {
+    SpellingSuggester Suggester("main");
+    for (const Definition *D : Ast.File.Definitions) {
+      const Variable &V = *D->Name;
+      if (V.Name == "main") {
+        Ast.Entry =
+            &Ast.Exprs.emplace_back(Expr{Expr::Name, V.Loc, V.Loc, {}, V.Name});
+        return;
+      }
+      Suggester.consider(V.Name);
+    }
+    if (!Input.NeedsEntry || Diags.hasErrors())
+      return;
+    Diagnostic &Error = Diags.report(Input.File->start(), NoMain);
+    if (!Suggester.best().empty())
+      Error.note("should '{0}' be 'main'?", Suggester.best());
+    Error.note("define 'main = ...;', or give an expression with -e");
+  }
+
+  bool printType(types::Type T, SourceLoc Loc, llvm::StringRef Prefix,
+                 llvm::raw_ostream &OS) {
+    if (!Store.isPrintable(T)) {
+      types::reportTooLarge(Diags, Loc, "this");
+      return false;
+    }
+    OS << Prefix << types::TypePrinter(Store, TypeSpelling).print(T) << '\n';
+    return true;
+  }
+
+  Diagnostics &Diags;
+  Tree Ast;
+  types::TypeStore Store;
+};
+} // namespace
+
+const Language &amaral::language() {
+  static const Language Row = {
+      .Name = "amaral",
+      .Extensions = {".aml"},
+      .Features = {Feature::EntryExpression, Feature::EmitTypes},
+      .Words = &lexicon(),
+      .Analyze = [](const FrontendInput &Input) -> std::unique_ptr<Program> {
+        return std::make_unique<AmaralProgram>(Input);
+      }};
+  return Row;
+}

@@ -1,0 +1,19 @@
+l1c_add_library(Amaral
+  SOURCES
+    Amaral.cpp
+    AstPrinter.cpp
+    Definitions.cpp
+    InferDecl.cpp
+    InferExpr.cpp
+    Lexicon.cpp
+    Liveness.cpp
+    Lower.cpp
+    LowerOperator.cpp
+    LowerProcedure.cpp
+    ParseDecl.cpp
+    ParseExpr.cpp
+    ParseProcedure.cpp
+    Patterns.cpp
+    Recovery.cpp
+    Resolve.cpp
+  DEPENDS Basic Core Match Syntax Types)

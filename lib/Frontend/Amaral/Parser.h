@@ -1,0 +1,86 @@
+//===- Parser.h - Parse Amaral's language -----------------------*- C++ -*-===//
+//
+// Recursive descent, with a function for each rule of the grammar.
+//
+// An item is a declaration or a statement. After a syntax error the parser
+// skips to the next item, and the clause that held the error loses its body.
+//
+//===----------------------------------------------------------------------===//
+
+#ifndef L1C_LIB_FRONTEND_AMARAL_PARSER_H
+#define L1C_LIB_FRONTEND_AMARAL_PARSER_H
+
+#include "Stages.h"
+#include "l1c/Syntax/ParserBase.h"
+
+namespace l1c::amaral {
+
+class Parser : ParserBase {
+public:
+  Parser(const SourceFile &File, const FrontendInput &Input, Tree &Ast);
+
+  void parseFile();
+  void parseEntry();
+
+private:
+  // ParseDecl.cpp
+  void parseDeclaration(Scope &Into);
+  void parseSignature(const Token &Name, Scope &Into);
+  void parseClause(Clause &C);
+  const TypeExpr *parseType();
+  const TypeExpr *parseBasicType();
+  Pattern *parsePattern();
+  Pattern *parsePatternAtom();
+  Pattern *parseBracketedPattern();
+  Pattern *parseListPattern();
+  Pattern *makePattern(Pattern::Form Is, SourceLoc Loc, llvm::StringRef Text);
+
+  // ParseExpr.cpp
+  Expr *parseExpr();
+  Expr *parseOperand();
+  Expr *parseApplication();
+  Expr *parseAtom();
+  Expr *parseCondition();
+  Expr *parseArms(const Token &If, Expr *Condition);
+  Expr *parseArm();
+  Expr *make(Expr::Form Is, SourceLoc Start, llvm::ArrayRef<Expr *> Parts = {},
+             llvm::StringRef Text = {});
+
+  // ParseProcedure.cpp
+  Expr *parseProcedure();
+  Block parseBlock();
+  Statement parseStatement();
+  Expr *parseConditional(bool NeedsBlocks);
+  Block parseArmBlock();
+  Expr *parseLoop();
+
+  // Recovery.cpp
+  void parseItemsInBraces(llvm::function_ref<void()> Item);
+  void expectSemicolon();
+  void expectCloser(llvm::StringRef Spelling, const Token &Open);
+  void skipItem(size_t Start, bool IsInBraces);
+  void rejectAtom();
+  void rejectUnderscoreName();
+  void rejectAfterExpr();
+  void blameSuspect();
+  bool atAssignment() const;
+  bool atItemOnNewLine() const;
+  bool atMissingBrace() const;
+
+  static bool startsAtom(const Token &T);
+  static bool startsPattern(const Token &T);
+
+  Tree &Ast;
+  /// Whether the body of the current clause has a syntax error.
+  bool IsDamaged = false;
+  /// Whether the file has more `{` than `}`.
+  bool LacksBrace = false;
+  /// The `{` of `if` arms that the current item has yet to close.
+  unsigned OpenArms = 0;
+  /// A name in the current item, such as `let`, that is a keyword elsewhere.
+  const Token *Suspect = nullptr;
+};
+
+} // namespace l1c::amaral
+
+#endif // L1C_LIB_FRONTEND_AMARAL_PARSER_H

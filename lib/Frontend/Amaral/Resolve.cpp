@@ -1,0 +1,228 @@
+//===- Resolve.cpp - Find what each name refers to ------------------------===//
+//
+// From the outside in, a clause's scopes are its parameters, its `where`, and
+// the blocks of its `do`. An assignment updates a name that is a parameter of
+// this clause or a variable of this `do`. Any other name it declares anew.
+//
+//===----------------------------------------------------------------------===//
+
+#include "Stages.h"
+#include "l1c/Syntax/NameTable.h"
+#include "l1c/Syntax/Scanner.h"
+#include "l1c/Types/Dependencies.h"
+
+#include "llvm/ADT/STLExtras.h"
+#include "llvm/ADT/SmallPtrSet.h"
+
+using namespace l1c;
+using namespace l1c::amaral;
+using llvm::StringRef;
+
+L1C_ERROR(NameTwiceInPatterns, "'{0}' appears twice in {1}");
+
+namespace {
+class Resolver {
+public:
+  Resolver(Tree &Ast, Diagnostics &Diags)
+      : Ast(Ast), Diags(Diags), Reported(Ast.DoubtfulNames) {}
+
+  void run() {
+    predefine("not", Predefined::Not);
+    predefine("toFloat", Predefined::ToFloat);
+    predefine("truncate", Predefined::Truncate);
+    Dependencies Top;
+    visit(Ast.File, Top);
+    if (Ast.Entry)
+      visit(*Ast.Entry);
+  }
+
+private:
+  /// What the definitions of one scope use of one another.
+  struct Dependencies {
+    std::vector<types::DefinitionList> Uses;
+    /// The definition that is being visited, if any.
+    std::optional<unsigned> User;
+  };
+
+  struct Meaning {
+    Variable *Is;
+    /// For a definition, its scope and its position there.
+    Dependencies *Siblings = nullptr;
+    unsigned Position = 0;
+    /// For what can be assigned, its clause and the size of Open around it.
+    const Clause *Owner = nullptr;
+    size_t Depth = 0;
+  };
+  using Table = NameTable<Meaning>;
+
+  /// A branch or a loop that is being visited.
+  struct Construct {
+    Expr *Node;
+    llvm::SmallPtrSet<const Variable *, 4> Updated = {};
+  };
+
+  void predefine(StringRef Name, Predefined Which) {
+    Variable *V = Ast.createVariable(Name, {});
+    V->Builtin = Which;
+    Names.bind(Name, {V});
+  }
+
+  void visit(Scope &S, Dependencies &Graph);
+  void visit(Clause &C);
+  void visit(Expr &E);
+  void visit(Block &B);
+  void bind(llvm::ArrayRef<Pattern *> Patterns, StringRef Where);
+  void update(const Meaning &Assigned);
+  void resolve(Expr &Use);
+  void reportUnbound(const Expr &Use);
+
+  Tree &Ast;
+  Diagnostics &Diags;
+  Table Names;
+  /// The clauses that are being visited, innermost last.
+  std::vector<const Clause *> Enclosing;
+  std::vector<Construct> Open;
+  /// The unbound names that need no further error.
+  llvm::StringSet<> Reported;
+};
+} // namespace
+
+/// Binds the definitions of \p S in the current scope of the table.
+void Resolver::visit(Scope &S, Dependencies &Graph) {
+  Graph.Uses.resize(S.Definitions.size());
+  for (auto [Position, D] : llvm::enumerate(S.Definitions))
+    Names.bind(D->Name->Name,
+               {D->Name, &Graph, static_cast<unsigned>(Position)});
+  for (auto [Position, D] : llvm::enumerate(S.Definitions)) {
+    Graph.User = Position;
+    for (Clause *C : D->Clauses)
+      visit(*C);
+  }
+  Graph.User.reset();
+
+  for (const types::DefinitionList &Members :
+       types::dependencyGroups(Graph.Uses)) {
+    Group &G = S.Groups.emplace_back();
+    for (unsigned Position : Members)
+      G.Members.push_back(S.Definitions[Position]);
+    G.IsRecursive = Members.size() > 1 ||
+                    llvm::is_contained(Graph.Uses[Members[0]], Members[0]);
+  }
+}
+
+void Resolver::visit(Clause &C) {
+  Table::Scope Inside(Names);
+  Enclosing.push_back(&C);
+  bind(C.Parameters, "the parameters of one clause");
+  Dependencies Locals;
+  visit(C.Where, Locals);
+  visit(*C.Body);
+  Enclosing.pop_back();
+}
+
+void Resolver::visit(Expr &E) {
+  if (E.Is == Expr::Name)
+    return resolve(E);
+  for (Expr *Part : E.Parts)
+    visit(*Part);
+  if (E.Blocks.empty())
+    return;
+  Open.push_back({&E});
+  for (Block &B : E.Blocks)
+    visit(B);
+  Open.pop_back();
+}
+
+void Resolver::visit(Block &B) {
+  Table::Scope Inside(Names);
+  for (Statement &S : B.Statements) {
+    visit(*S.Value);
+    if (S.Target)
+      bind(S.Target, "one pattern");
+  }
+}
+
+void Resolver::bind(llvm::ArrayRef<Pattern *> Patterns, StringRef Where) {
+  llvm::StringMap<SourceLoc> Seen;
+  auto BindName = [&](Pattern &P) {
+    auto [First, IsNew] = Seen.try_emplace(P.Text, P.Loc);
+    if (!IsNew)
+      Diags.report(P.Loc, NameTwiceInPatterns, P.Text, Where)
+          .noteAt(First->second, "the first is here; to require equal values, "
+                                 "use two names and compare them with '=='");
+    const Meaning *Visible = Names.lookup(P.Text);
+    if (IsNew && Visible && Visible->Owner == Enclosing.back()) {
+      P.Binds = Visible->Is;
+      return update(*Visible);
+    }
+    P.Binds = Ast.createVariable(P.Text, P.Loc);
+    Names.bind(
+        P.Text,
+        {.Is = P.Binds, .Owner = Enclosing.back(), .Depth = Open.size()});
+  };
+  for (Pattern *P : Patterns)
+    P->forEachName(BindName);
+}
+
+/// Tells the constructs between the variable's declaration and here.
+void Resolver::update(const Meaning &Assigned) {
+  Assigned.Is->IsUpdated = true;
+  for (Construct &C : llvm::reverse(llvm::drop_begin(Open, Assigned.Depth))) {
+    if (!C.Updated.insert(Assigned.Is).second)
+      break;
+    C.Node->Updated.push_back(Assigned.Is);
+  }
+}
+
+void Resolver::resolve(Expr &Use) {
+  const Meaning *Found = Names.lookup(Use.Text);
+  if (!Found) {
+    if (!Diags.isFull() && Reported.insert(Use.Text).second)
+      reportUnbound(Use);
+    return;
+  }
+  Use.Target = Found->Is;
+  if (Dependencies *Graph = Found->Siblings; Graph && Graph->User)
+    Graph->Uses[*Graph->User].push_back(Found->Position);
+}
+
+/// The first pattern in the procedure \p E that assigns \p Name, if any does.
+static const Pattern *findAssignment(const Expr &E, StringRef Name) {
+  const Pattern *Found = nullptr;
+  for (const Block &B : E.Blocks)
+    for (const Statement &S : B.Statements) {
+      if (S.Target)
+        S.Target->forEachName([&](const Pattern &P) {
+          Found = !Found && P.Text == Name ? &P : Found;
+        });
+      if (Found || (Found = findAssignment(*S.Value, Name)))
+        return Found;
+    }
+  return nullptr;
+}
+
+void Resolver::reportUnbound(const Expr &Use) {
+  for (const Clause *C : llvm::reverse(Enclosing)) {
+    const Pattern *Assigned = findAssignment(*C->Body, Use.Text);
+    if (!Assigned)
+      continue;
+    StringRef Why =
+        C != Enclosing.back()
+            ? "a 'where' cannot see this variable of the 'do'; pass '{0}' as "
+              "an argument"
+        : Assigned->Binds
+            ? "this '{0}' ends with its block; give it a first value before "
+              "the 'if' or 'while'"
+            : "'{0}' exists only after this statement; give it a first value "
+              "earlier";
+    reportUnboundName(Diags, Use.Loc, Use.Text, "", {})
+        .noteAt(Assigned->Loc, Why, Use.Text);
+    return;
+  }
+  reportUnboundName(Diags, Use.Loc, Use.Text, Names.suggest(Use.Text),
+                    lexicon());
+}
+
+void amaral::resolveNames(Tree &Ast, Diagnostics &Diags) {
+  Resolver(Ast, Diags).run();
+}

@@ -1,0 +1,55 @@
+//===- Checker.cpp - What every type checker does -------------------------===//
+
+#include "l1c/Types/Checker.h"
+#include "l1c/Types/TypeErrors.h"
+
+#include <utility>
+
+using namespace l1c;
+using namespace l1c::types;
+
+L1C_ERROR(NotApplicable, "this has type {0}, and cannot take an argument");
+L1C_ERROR(ExtraArgument, "this function has type {0}, and takes {1}, not {2}");
+
+std::optional<Mismatch> Checker::unify(Type Expected, Type Found) {
+  if (GaveUp || Diags.isFull())
+    return std::nullopt;
+  std::optional<Mismatch> Clash = Store.unify(Expected, Found);
+  NumFaults += Clash ? 1 : 0;
+  return Clash;
+}
+
+Type Checker::unknown() {
+  ++NumFaults;
+  return Store.variable();
+}
+
+Type Checker::instantiate(Type T, SourceLoc Use, llvm::StringRef Name) {
+  if (GaveUp)
+    return unknown();
+  if (std::optional<Type> Instance = Store.instantiate(T))
+    return *Instance;
+  giveUp(Use, formatMessage("'{0}'", Name));
+  return unknown();
+}
+
+Diagnostic *Checker::requireFunction(Type &Rest, const Call &C,
+                                     unsigned Taken) {
+  if (Store.form(Rest) == Form::Function)
+    return nullptr;
+  Type Function = Store.function(Store.variable(), Store.variable(), C.Start);
+  Type Found = std::exchange(Rest, Function);
+  if (!unify(Function, Found))
+    return nullptr;
+  if (Taken == 0)
+    return &Diags.report(C.Start, NotApplicable, quote(C.Callee));
+  return &Diags.report(
+      C.Arguments[Taken], ExtraArgument, quote(C.Callee),
+      formatMessage("{0} argument{1}", Taken, Taken == 1 ? "" : "s"),
+      C.Arguments.size());
+}
+
+void Checker::giveUp(SourceLoc Loc, llvm::StringRef Subject) {
+  if (!std::exchange(GaveUp, true))
+    reportTooLarge(Diags, Loc, Subject);
+}
