@@ -34,8 +34,9 @@ function(l1c_add_executable name source)
     COMMENT "Compiling ${name} with l1c"
     VERBATIM)
 
-  # Ninja cannot have a file and a custom target of one name.
-  add_custom_target(${name}-build ALL DEPENDS "${program}")
+  # Ninja cannot have a file and a custom target of one name. And under DEPENDS,
+  # CMake would take the file for the target below, and see a cycle.
+  add_custom_target(${name}-build ALL SOURCES "${program}")
   add_executable(${name} IMPORTED GLOBAL)
   set_target_properties(${name} PROPERTIES IMPORTED_LOCATION "${program}")
   add_dependencies(${name} ${name}-build)

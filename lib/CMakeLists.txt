@@ -1,3 +1,7 @@
+if(L1C_FUZZERS)
+  add_compile_options(-fsanitize=fuzzer-no-link)
+endif()
+
 file(GLOB lists CONFIGURE_DEPENDS */CMakeLists.txt)
 list(FILTER lists EXCLUDE REGEX /Driver/)
 foreach(list IN LISTS lists)
