@@ -1,0 +1,19 @@
+l1c_add_library(Lamb
+  SOURCES
+    Ast.cpp
+    AstPrinter.cpp
+    Grouping.cpp
+    Habits.cpp
+    Lamb.cpp
+    LambParser.cpp
+    Lower.cpp
+    MatchAtCalls.cpp
+    Operators.cpp
+    Parser.cpp
+    PatternParser.cpp
+    Patterns.cpp
+    Resolve.cpp
+    Sequences.cpp
+    SuperParser.cpp
+    Vocabulary.cpp
+  DEPENDS Basic Core Syntax)

@@ -1,0 +1,81 @@
+//===- Lamb.cpp - LAMB, LAMBASIC and SUPER --------------------------------===//
+//
+// The stages of the front end in order.
+//
+//===----------------------------------------------------------------------===//
+
+#include "l1c/Frontend/Lamb/Lamb.h"
+
+#include "Parser.h"
+#include "Passes.h"
+
+using namespace l1c;
+using namespace l1c::lamb;
+
+namespace {
+class LambProgram : public Program {
+public:
+  LambProgram(const FrontendInput &Input, Dialect Source,
+              const Hindsight &Defined) {
+    (Source == Dialect::Lamb ? parseLamb : parseSuper)(Input, Defined, Ast);
+    resolve(Ast, Source, Input.Diags);
+  }
+
+  llvm::StringSet<> definedNames() const {
+    llvm::StringSet<> Names;
+    for (const Variable &V : Ast.Variables)
+      Names.insert(V.Name);
+    return Names;
+  }
+
+  void printAst(llvm::raw_ostream &OS) override { lamb::printAst(Ast, OS); }
+
+  void lower(core::Module &M) override {
+    matchAtCalls(Ast);
+    removePatterns(Ast);
+    lamb::lower(Ast, M);
+  }
+
+private:
+  Tree Ast;
+};
+} // namespace
+
+/// Only a second reading reports anything: see [Hindsight].
+template <Dialect Source>
+static std::unique_ptr<Program> analyze(const FrontendInput &Input) {
+  Diagnostics Unseen(Input.Sources);
+  FrontendInput Trial{.Sources = Input.Sources,
+                      .Diags = Unseen,
+                      .File = Input.File,
+                      .Expression = Input.Expression,
+                      .NeedsEntry = Input.NeedsEntry};
+  auto First = std::make_unique<LambProgram>(Trial, Source, std::nullopt);
+  if (Unseen.pending().empty())
+    return First;
+  Hindsight Defined;
+  if (Unseen.hasErrors())
+    Defined = First->definedNames();
+  First.reset();
+  return std::make_unique<LambProgram>(Input, Source, Defined);
+}
+
+const Language &lamb::lambLanguage() {
+  static const Language Row = {.Name = "lamb",
+                               .Extensions = {".lamb", ".lambasic"},
+                               .DefaultStrategy = Strategy::Lazy,
+                               .Features = {},
+                               .Words = &lambWords(),
+                               .Analyze = analyze<Dialect::Lamb>};
+  return Row;
+}
+
+const Language &lamb::superLanguage() {
+  static const Language Row = {.Name = "super",
+                               .Extensions = {".super"},
+                               .DefaultStrategy = Strategy::Lazy,
+                               .Features = {Feature::EntryExpression},
+                               .Words = &superWords(),
+                               .Analyze = analyze<Dialect::Super>};
+  return Row;
+}

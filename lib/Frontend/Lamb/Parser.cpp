@@ -1,0 +1,58 @@
+//===- Parser.cpp - What the two parsers share ----------------------------===//
+
+#include "Parser.h"
+
+#include "Habits.h"
+
+using namespace l1c;
+using namespace l1c::lamb;
+
+L1C_ERROR(ForeignKeyword, "'{0}' is not a keyword of this language");
+L1C_ERROR(FractionInLamb, "numbers have no fractions in this language");
+
+Expr *TreeParser::parseConstant() {
+  Expr::Form Is = at(TokenKind::Integer)  ? Expr::Number
+                  : at(TokenKind::String) ? Expr::String
+                  : at("TT")              ? Expr::True
+                  : at("FF")              ? Expr::False
+                                          : Expr::Undefined;
+  if (Is == Expr::Undefined && !at("?"))
+    return nullptr;
+  const Token &Constant = advance();
+  Expr *E = Ast.make(Is, Constant.Loc);
+  if (Is == Expr::Number || Is == Expr::String)
+    E->Text = Constant.Text;
+  return E;
+}
+
+void TreeParser::rejectFraction() {
+  if (at(TokenKind::Integer) && peek(1).Text == "." &&
+      peek(2).is(TokenKind::Integer) && peek().touches(peek(1)) &&
+      peek(1).touches(peek(2)))
+    error(peek().Loc, FractionInLamb)
+        .note("use integers, with 'DIV' and 'REM'");
+}
+
+bool TreeParser::rejectForeignKeyword() {
+  const Token &Word = peek();
+  if (!Defined || !Word.is(TokenKind::Name) || !isForeignKeyword(Word.Text) ||
+      Defined->contains(Word.Text))
+    return false;
+  std::string Advice = adviceForName(Word.Text, Words);
+  if (!Advice.empty())
+    error(Word.Loc, ForeignKeyword, Word.Text).note("{0}", Advice);
+  return !Advice.empty();
+}
+
+Expr *TreeParser::parseName() {
+  if (rejectForeignKeyword())
+    return placeholder();
+  Expr *E = Ast.make(Expr::Name, peek().Loc);
+  E->Text = advance().Text;
+  return E;
+}
+
+void TreeParser::skip() {
+  if (const Token &Skipped = advance(); Skipped.is(TokenKind::Name))
+    Ast.Skipped.insert(Skipped.Text);
+}
