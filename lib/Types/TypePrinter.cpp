@@ -92,7 +92,7 @@ static std::string variableName(unsigned Number) {
   return Name;
 }
 
-std::string TypePrinter::write(Type T, size_t MaxLength) {
+std::string TypePrinter::print(Type T, size_t MaxLength) {
   std::string Text;
   llvm::SmallVector<Piece, 16> Pending = {T};
   while (!Pending.empty()) {
@@ -120,5 +120,5 @@ std::string TypePrinter::write(Type T, size_t MaxLength) {
 
 std::string TypePrinter::quote(Type T) {
   constexpr size_t ReadableLength = 200;
-  return "'" + write(T, ReadableLength) + "'";
+  return "'" + print(T, ReadableLength) + "'";
 }

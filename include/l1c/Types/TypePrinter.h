@@ -37,14 +37,13 @@ public:
   TypePrinter(const TypeStore &Store, const TypeNotation &Notation)
       : Store(Store), Notation(Notation) {}
 
-  /// The whole of \p T, which TypeStore::isPrintable() has accepted.
-  std::string print(Type T) { return write(T, std::string::npos); }
+  /// \p T, cut short once it is longer than \p MaxLength. Without that, ask
+  /// TypeStore::isPrintable() first.
+  std::string print(Type T, size_t MaxLength = std::string::npos);
   /// \p T in quotes for a message, and cut short if it is very long.
   std::string quote(Type T);
 
 private:
-  std::string write(Type T, size_t MaxLength);
-
   const TypeStore &Store;
   TypeNotation Notation;
   llvm::DenseMap<Type, unsigned> VariableNumbers;

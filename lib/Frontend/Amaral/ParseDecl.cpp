@@ -5,7 +5,6 @@
 
 #include "llvm/ADT/StringSwitch.h"
 #include "llvm/Support/SaveAndRestore.h"
-#include "llvm/Support/Unicode.h"
 
 using namespace l1c;
 using namespace l1c::amaral;
@@ -117,11 +116,6 @@ const TypeExpr *Parser::parseType() {
       TypeExpr{TypeExpr::Function, Left->Loc, {}, Left, Right});
 }
 
-static bool startsWithCapital(StringRef Name) {
-  int Code = static_cast<int>(firstCharacter(Name).Code);
-  return llvm::sys::unicode::foldCharSimple(Code) != Code;
-}
-
 static StringRef adviceForType(StringRef Name) {
   return llvm::StringSwitch<StringRef>(Name)
       .Case("Int", "write 'Integer'")
@@ -147,7 +141,7 @@ const TypeExpr *Parser::parseBasicType() {
   if (consume("Bool"))
     return Make(TypeExpr::Bool, First.Text);
   if (at(TokenKind::Name)) {
-    if (startsWithCapital(First.Text))
+    if (isUpperCase(firstCharacter(First.Text).Code))
       error(First.Loc, NoSuchType, First.Text).note(adviceForType(First.Text));
     return Make(TypeExpr::Variable, advance().Text);
   }

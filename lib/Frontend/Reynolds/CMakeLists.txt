@@ -5,7 +5,8 @@ l1c_add_library(Reynolds
     Lexicon.cpp
     Lower.cpp
     LowerData.cpp
-    Parser.cpp
+    ParseBinding.cpp
+    ParseExpr.cpp
     Resolve.cpp
     Reynolds.cpp
     Shapes.cpp

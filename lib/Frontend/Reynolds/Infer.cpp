@@ -10,6 +10,7 @@
 //===----------------------------------------------------------------------===//
 
 #include "l1c/Frontend/Reynolds/Analysis.h"
+#include "l1c/Types/Checker.h"
 #include "l1c/Types/TypeErrors.h"
 
 #include "llvm/ADT/STLExtras.h"
@@ -21,16 +22,15 @@ using namespace l1c::types;
 using llvm::ArrayRef;
 using llvm::StringRef;
 
-L1C_ERROR(NotApplicable, "this has type {0}, and cannot take an argument");
-L1C_ERROR(ExtraArgument, "this function has type {0}, and takes {1}, not {2}");
 L1C_ERROR(NoSuchField, "there is no field {0} in a value of type {1}");
 
 namespace {
-class Inference {
+class Inference : Checker {
 public:
-  Inference(const Tree &Syntax, Typing &Result, Diagnostics &Diags)
-      : Store(Result.Store), OfExpr(Result.OfExpr), OfPattern(Result.OfPattern),
-        Diags(Diags) {
+  Inference(const Tree &Syntax, LetRule Rule, Typing &Result,
+            Diagnostics &Diags)
+      : Checker(Result.Store, {}, Diags), Rule(Rule), OfExpr(Result.OfExpr),
+        OfPattern(Result.OfPattern) {
     OfExpr.resize(Syntax.Exprs.size());
     OfPattern.resize(Syntax.Patterns.size());
   }
@@ -52,10 +52,8 @@ private:
   void checkElements(ArrayRef<Expr *> Elements, Type Element);
   void checkGroup(const Group &G);
   Type inferPattern(const Pattern &P);
-  Type inferName(const Expr &E);
   Type inferOperator(const Expr &E, Type Operand, Type Result);
   Type inferApply(const Expr &E);
-  void reportExtraArgument(const Expr &Call, unsigned Taken);
   Type inferField(const Expr &E);
   Type inferList(const Expr &E);
   llvm::SmallVector<Type> variables(const Expr &For, unsigned Count);
@@ -64,31 +62,20 @@ private:
     Whole.forEachName(
         [&](const Pattern &P) { OfPattern[P.Id] = Store.anything(); });
   }
-  std::string quote(Type T) const { return TypePrinter(Store, {}).quote(T); }
-  bool isSilent() const { return GaveUp || Diags.isFull(); }
-  void giveUp(SourceLoc Loc, StringRef Subject) {
-    if (!std::exchange(GaveUp, true))
-      reportTooLarge(Diags, Loc, Subject);
-  }
 
-  TypeStore &Store;
+  LetRule Rule;
   std::vector<Type> &OfExpr;
   std::vector<Type> &OfPattern;
-  Diagnostics &Diags;
-  /// Counts the errors met, whether or not each was worth reporting.
-  unsigned NumFaults = 0;
   size_t NumRowVariables = 0;
   bool SawInfiniteType = false;
-  bool GaveUp = false;
 };
 } // namespace
 
 Diagnostic *Inference::require(const Expr &E, Type Expected, Type Found,
                                StringRef Subject) {
-  std::optional<Mismatch> Clash;
-  if (isSilent() || !(Clash = Store.unify(Expected, Found)))
+  std::optional<Mismatch> Clash = unify(Expected, Found);
+  if (!Clash)
     return nullptr;
-  ++NumFaults;
   if (E.Is == Expr::Name && E.Binder)
     forgive(*E.Binder);
 
@@ -109,7 +96,7 @@ Diagnostic *Inference::require(const Expr &E, Type Expected, Type Found,
 }
 
 Type Inference::infer(const Expr &E) {
-  return OfExpr[E.Id] = GaveUp ? Store.variable() : inferForm(E);
+  return OfExpr[E.Id] = hasGivenUp() ? Store.variable() : inferForm(E);
 }
 
 Diagnostic *Inference::check(const Expr &E, Type Expected, StringRef Subject) {
@@ -135,7 +122,8 @@ Diagnostic *Inference::check(const Expr &E, Type Expected, StringRef Subject) {
 Type Inference::inferForm(const Expr &E) {
   switch (E.Is) {
   case Expr::Name:
-    return inferName(E);
+    return E.Binder ? instantiate(OfPattern[E.Binder->Id], E.Loc, E.Text)
+                    : unknown();
   case Expr::Number:
     return Store.integer(E.Loc);
   case Expr::Boolean:
@@ -170,8 +158,7 @@ Type Inference::inferForm(const Expr &E) {
   case Expr::Cons:
     return inferList(E);
   case Expr::Invalid:
-    ++NumFaults;
-    return Store.variable();
+    return unknown();
   default:
     check(E, Store.variable(), "this expression");
     return OfExpr[E.Id];
@@ -189,17 +176,6 @@ llvm::SmallVector<Type> Inference::variables(const Expr &For, unsigned Count) {
   for (Type &T : Fresh)
     T = Store.variable();
   return Fresh;
-}
-
-Type Inference::inferName(const Expr &E) {
-  if (!E.Binder) {
-    ++NumFaults;
-    return Store.variable();
-  }
-  if (std::optional<Type> Instance = Store.instantiate(OfPattern[E.Binder->Id]))
-    return *Instance;
-  giveUp(E.Loc, formatMessage("'{0}'", E.Text));
-  return Store.variable();
 }
 
 Type Inference::inferPattern(const Pattern &P) {
@@ -278,14 +254,20 @@ void Inference::checkBranches(const Expr &E, Type Expected) {
 }
 
 Type Inference::inferApply(const Expr &E) {
+  ArrayRef<Expr *> Arguments = ArrayRef(E.Parts).drop_front();
+  auto Starts =
+      llvm::map_to_vector(Arguments, [](Expr *A) { return A->Start; });
   Type Callee = infer(*E.Parts[0]);
-  for (auto [Taken, Argument] : llvm::enumerate(llvm::drop_begin(E.Parts))) {
-    if (Store.form(Callee) != Form::Function) {
-      Type Function = Store.function(Store.variable(), Store.variable(), E.Loc);
-      if (Store.unify(Function, Callee))
-        reportExtraArgument(E, Taken);
-      Callee = Function;
-    }
+  Call Whole{Callee, E.Start, Starts};
+  for (auto [Taken, Argument] : llvm::enumerate(Arguments)) {
+    Diagnostic *Extra = requireFunction(Callee, Whole, Taken);
+    if (Extra && Taken == 0)
+      Extra->noteAt(Argument->Start,
+                    "this is read as an argument; is an operator, a ',' or an "
+                    "'in' missing before it?");
+    else if (Extra)
+      Extra->note("an argument that is itself a call needs parentheses, as in "
+                  "'f (g x)'");
     Type Parameter = Store.first(Callee);
     Callee = Store.second(Callee);
     if (Diagnostic *Error = check(*Argument, Parameter, "this argument")) {
@@ -297,39 +279,16 @@ Type Inference::inferApply(const Expr &E) {
   return Callee;
 }
 
-void Inference::reportExtraArgument(const Expr &Call, unsigned Taken) {
-  ++NumFaults;
-  if (isSilent())
-    return;
-  const Expr &Callee = *Call.Parts[0];
-  std::string Has = quote(OfExpr[Callee.Id]);
-  if (Taken != 0)
-    Diags
-        .report(Call.Parts[Taken + 1]->Start, ExtraArgument, Has,
-                formatMessage("{0} argument{1}", Taken, Taken == 1 ? "" : "s"),
-                Call.Parts.size() - 1)
-        .note("an argument that is itself a call needs parentheses, as in "
-              "'f (g x)'");
-  else
-    Diags.report(Callee.Start, NotApplicable, Has)
-        .noteAt(Call.Parts[1]->Start,
-                "this is read as an argument; is an operator, a ',' or an 'in' "
-                "missing before it?");
-}
-
 Type Inference::inferField(const Expr &E) {
   Type Whole = infer(*E.Parts[0]);
   llvm::SmallVector<Type> Fields = variables(E, E.Index);
-  if (!Store.unify(Store.tuple(Fields, Width::Open, E.Loc), Whole))
+  if (!unify(Store.tuple(Fields, Width::Open, E.Loc), Whole))
     return Fields.back();
-  ++NumFaults;
-  if (!isSilent()) {
-    Diagnostic &Error = Diags.report(E.Loc, NoSuchField, E.Index, quote(Whole));
-    if (E.Parts[0]->Is == Expr::Number)
-      Error.note("there are no numbers with a decimal point");
-    else if (Store.form(Whole) == Form::List)
-      Error.note("only a tuple has fields; take a list apart with 'listcase'");
-  }
+  Diagnostic &Error = Diags.report(E.Loc, NoSuchField, E.Index, quote(Whole));
+  if (E.Parts[0]->Is == Expr::Number)
+    Error.note("there are no numbers with a decimal point");
+  else if (Store.form(Whole) == Form::List)
+    Error.note("only a tuple has fields; take a list apart with 'listcase'");
   return Store.variable();
 }
 
@@ -361,19 +320,20 @@ void Inference::checkGroup(const Group &G) {
   auto Types = llvm::map_to_vector(
       G.Bindings, [&](const Binding &B) { return inferPattern(*B.Left); });
   for (auto [B, T] : llvm::zip(G.Bindings, Types)) {
-    unsigned Before = NumFaults;
+    unsigned Before = numFaults();
     check(*B.Right, T, "this value");
-    if (NumFaults != Before)
+    if (numFaults() != Before)
       forgive(*B.Left);
   }
   Store.leaveLevel();
   for (auto [B, T] : llvm::zip(G.Bindings, Types))
-    if (!Store.generalise(T))
+    if (Rule == LetRule::Polymorphic && !hasGivenUp() && !Store.generalise(T))
       giveUp(B.Left->Loc, "this definition");
 }
 
-Typing reynolds::inferTypes(const Tree &Syntax, Diagnostics &Diags) {
+Typing reynolds::inferTypes(const Tree &Syntax, Diagnostics &Diags,
+                            LetRule Rule) {
   Typing Result;
-  Inference(Syntax, Result, Diags).run(*Syntax.Root);
+  Inference(Syntax, Rule, Result, Diags).run(*Syntax.Root);
   return Result;
 }

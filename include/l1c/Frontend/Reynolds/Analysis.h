@@ -40,7 +40,11 @@ Tree parse(const SourceFile &File, SourceManager &Sources, Diagnostics &Diags);
 /// \p Evaluation lacks.
 void resolveNames(Tree &Syntax, Strategy Evaluation, Diagnostics &Diags);
 
-Typing inferTypes(const Tree &Syntax, Diagnostics &Diags);
+/// The language generalises what a `let` or `letrec` binds. The slides do not.
+enum class LetRule : uint8_t { Polymorphic, Monomorphic };
+
+Typing inferTypes(const Tree &Syntax, Diagnostics &Diags,
+                  LetRule Rule = LetRule::Polymorphic);
 
 /// All of the above, in order.
 Analysis analyze(const FrontendInput &Input);

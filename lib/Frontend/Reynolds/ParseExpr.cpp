@@ -1,16 +1,7 @@
-//===- Parser.cpp - Parse Reynolds' languages -----------------------------===//
-//
-// Recursive descent, with a function for each rule of the grammar.
-//
-// A program is one expression, usually a run of `let`s. After a syntax error in
-// one of those outermost bindings, the parser goes on with the next, and leaves
-// an Invalid node in place of the damaged right side.
-//
-//===----------------------------------------------------------------------===//
+//===- ParseExpr.cpp - Parse operators, calls and data --------------------===//
 
-#include "l1c/Frontend/Reynolds/Analysis.h"
+#include "Parser.h"
 #include "l1c/Runtime/Kind.h"
-#include "l1c/Syntax/ParserBase.h"
 
 using namespace l1c;
 using namespace l1c::reynolds;
@@ -21,8 +12,6 @@ L1C_ERROR(IndexZero, "{0}s count from 1");
 L1C_ERROR(IndexTooLarge, "a tuple or a sum has at most {0} parts");
 L1C_ERROR(ListCaseBranches, "'listcase' has two branches, but here it has {0}");
 L1C_ERROR(NeedsParentheses, "'{0}' needs parentheses here");
-L1C_ERROR(LetRecInTwoWords, "'letrec' is one word");
-L1C_ERROR(UnderscoreName, "a name cannot start with '_'");
 
 constexpr BinaryOperator LogicOperators[] = {{"or", 0}, {"and", 1}};
 constexpr BinaryOperator SumOperators[] = {{"=", 0}, {"/=", 0}, {"<", 0},
@@ -30,108 +19,10 @@ constexpr BinaryOperator SumOperators[] = {{"=", 0}, {"/=", 0}, {"<", 0},
                                            {"+", 1}, {"-", 1}};
 constexpr BinaryOperator TermOperators[] = {{"*", 0}, {"div", 0}, {"mod", 0}};
 
-static bool startsAtom(const Token &T) {
-  return T.is(TokenKind::Name) || T.is(TokenKind::Integer) || T.is("True") ||
-         T.is("False") || T.is("nil") || T.is("(") || T.is("[") || T.is("⟨") ||
-         T.is("sumcase") || T.is("listcase");
-}
-
-static bool startsLet(const Token &T) { return T.is("let") || T.is("letrec"); }
-
-static bool startsOpen(const Token &T) {
-  return T.is("\\") || T.is("if") || startsLet(T);
-}
-
-static bool startsPattern(const Token &T) {
-  return T.is(TokenKind::Name) || T.is("_") || T.is("(") || T.is("⟨");
-}
-
-static bool isEquals(const Token &T) { return T.is("=") || T.is("≡"); }
-
-/// How \p T changes the number of open brackets.
-static int bracketChange(const Token &T) {
-  if (T.is("(") || T.is("[") || T.is("⟨"))
-    return 1;
-  return T.is(")") || T.is("]") || T.is("⟩") ? -1 : 0;
-}
-
-namespace {
-class Parser : ParserBase {
-public:
-  Parser(const SourceFile &File, SourceManager &Sources, Diagnostics &Diags)
-      : ParserBase(File, lexicon(), Sources, Diags) {}
-
-  Tree run() {
-    Result.Root = startsLet(peek()) ? parseLet(true) : parseLastExpr();
-    return std::move(Result);
-  }
-
-private:
-  using ExprList = llvm::SmallVector<Expr *, 2>;
-
-  Expr *make(Expr::Form Is, SourceLoc Start, llvm::ArrayRef<Expr *> Parts = {},
-             StringRef Text = {}) {
-    unsigned Id = Result.Exprs.size();
-    return &Result.Exprs.emplace_back(
-        Expr{Is, Id, Start, Start, ExprList(Parts), Text});
-  }
-
-  Pattern *makePattern(Pattern::Form Is, const Token &First) {
-    unsigned Id = Result.Patterns.size();
-    return &Result.Patterns.emplace_back(
-        Pattern{Is, Id, First.Loc, First.Text});
-  }
-
-  Expr *invalid() { return make(Expr::Invalid, peek().Loc); }
-
-  Expr *binary(Expr::Form Is, const Token &Op, Expr *Left, Expr *Right) {
-    Expr *E = make(Is, Left->Start, {Left, Right}, Op.Text);
-    E->Loc = Op.Loc;
-    return E;
-  }
-
-  /// A prefix operator, and the operand that \p Rule parses.
-  Expr *prefix(Expr::Form Is, Expr *(Parser::*Rule)()) {
-    NestingGuard Guard(*this);
-    SourceLoc Loc = advance().Loc;
-    return make(Is, Loc, (this->*Rule)());
-  }
-
-  Expr *parseLastExpr();
-  Expr *parseExpr();
-  Expr *parseDisjunction();
-  Expr *parseNegation();
-  Expr *parseSigned();
-  Expr *parseFactor();
-  Expr *parseApplication();
-  Expr *parseHead();
-  Expr *parseOperand();
-  Expr *parseField();
-  Expr *parseOpen();
-  Expr *parseLambda();
-  Expr *parseIf();
-  Expr *parseLet(bool IsOutermost);
-  Binding parseBinding();
-  Expr *parseAtom();
-  Expr *parseTuple();
-  Expr *parseCase();
-  Expr *rejectAtom();
-  const Pattern *parsePattern();
-  unsigned parseIndex(StringRef What);
-  ExprList parseList(const Token &Open, StringRef Close);
-  bool parseFields(llvm::function_ref<void()> Field);
-
-  bool closesAngleTuple() const;
-  void skipBinding(size_t Start);
-
-  Tree Result;
-};
-} // namespace
-
 Expr *Parser::parseLastExpr() {
   Expr *E = parseExpr();
   if (at(",") && E->Is == Expr::Comparison && E->Text == "<")
-    error(E->Loc, AngleTuple);
+    rejectAngleTuple(E->Loc);
   else if (at(","))
     expected("the end of the program")
         .note("a tuple needs parentheses, as in '(a, b)'");
@@ -167,11 +58,15 @@ Expr *Parser::parseNegation() {
       SumOperators, [&] { return parseSigned(); },
       [&](const Token &Op, Expr *Left, Expr *Right) {
         if (Op.is("<") && at(",") && closesAngleTuple())
-          error(Op.Loc, AngleTuple);
+          rejectAngleTuple(Op.Loc);
         bool IsSum = Op.is("+") || Op.is("-");
         return binary(IsSum ? Expr::Arithmetic : Expr::Comparison, Op, Left,
                       Right);
       });
+}
+
+Diagnostic &Parser::rejectAngleTuple(SourceLoc Loc) {
+  return error(Loc, AngleTuple);
 }
 
 /// Whether a '>' that can be no comparison comes soon, as in `f <a, b>`.
@@ -273,19 +168,6 @@ Expr *Parser::parseOpen() {
   return at("if") ? parseIf() : parseLet(false);
 }
 
-Expr *Parser::parseLambda() {
-  SourceLoc Loc = advance().Loc;
-  const Pattern *Parameter = parsePattern();
-  if (startsPattern(peek()) || at(","))
-    expected("'.' after the parameter")
-        .note("a function has one parameter: write '\\x. \\y. e' for two, or "
-              "'\\(x, y). e' for a pair");
-  expect(".", "after the parameter");
-  Expr *E = make(Expr::Lambda, Loc, parseExpr());
-  E->Binder = Parameter;
-  return E;
-}
-
 Expr *Parser::parseIf() {
   const Token &If = advance();
   Expr *Condition = parseExpr();
@@ -295,62 +177,6 @@ Expr *Parser::parseIf() {
     expected("'else'").noteAt(If.Loc,
                               "every 'if' needs both 'then' and 'else'");
   return make(Expr::If, If.Loc, {Condition, Then, parseExpr()});
-}
-
-Expr *Parser::parseLet(bool IsOutermost) {
-  Expr *E = make(Expr::Let, peek().Loc);
-  while (!isLost() && startsLet(peek())) {
-    const Token &Keyword = advance();
-    Group G{Keyword.is("letrec"), Keyword.Loc};
-    if (Keyword.is("let") && consume("rec")) {
-      complain(Keyword.Loc, LetRecInTwoWords);
-      G.IsRecursive = true;
-    }
-    do {
-      size_t Start = position();
-      G.Bindings.push_back(parseBinding());
-      if (!atAny({",", "in"}))
-        expectClosing("in", Keyword);
-      if (isLost())
-        G.Bindings.back().Right = invalid();
-      if (isLost() && IsOutermost)
-        skipBinding(Start);
-    } while (!isLost() && consume(","));
-    consume("in");
-    E->Groups.push_back(std::move(G));
-  }
-  E->Parts = {IsOutermost ? parseLastExpr() : parseExpr()};
-  return E;
-}
-
-Binding Parser::parseBinding() {
-  const Pattern *Left = parsePattern();
-  if (isEquals(peek()))
-    advance();
-  else if (Left->Is == Pattern::Name && startsPattern(peek()))
-    expected("'='").note("parameters go on the right, as in '{0} = \\x. ...'",
-                         Left->Text);
-  else
-    expected("'='");
-  return {Left, parseExpr()};
-}
-
-/// Moves to the ',' or 'in' after the damaged binding that begins at \p Start.
-void Parser::skipBinding(size_t Start) {
-  size_t Mistake = position();
-  rewind(Start);
-  int Brackets = 0;
-  int Lets = 0;
-  for (; !atEnd(); advance()) {
-    bool StartsNext = at(",") && Brackets == 0 && peek(1).is(TokenKind::Name) &&
-                      isEquals(peek(2));
-    if (position() >= Mistake && Lets == 0 && (at("in") || StartsNext))
-      return resume();
-    if (at(TokenKind::Name))
-      Result.DoubtfulNames.insert(peek().Text);
-    Brackets += bracketChange(peek());
-    Lets += static_cast<int>(startsLet(peek())) - static_cast<int>(at("in"));
-  }
 }
 
 Expr *Parser::parseAtom() {
@@ -375,9 +201,9 @@ Expr *Parser::parseAtom() {
 
 Expr *Parser::rejectAtom() {
   if (at("<"))
-    error(peek().Loc, AngleTuple);
+    rejectAngleTuple(peek().Loc);
   else if (at(">") && previous().is("<"))
-    error(previous().Loc, AngleTuple).note("'not equal' is written '/='");
+    rejectAngleTuple(previous().Loc).note("'not equal' is written '/='");
   else if (atAny({"@", "rec", "not", "-"}))
     error(peek().Loc, NeedsParentheses, peek().Text)
         .note("write '({0}{1} ...)'", peek().Text, at("@") ? peek(1).Text : "");
@@ -443,34 +269,6 @@ Expr *Parser::parseCase() {
   if (IsList && Parts.size() != 3)
     error(Keyword.Loc, ListCaseBranches, Parts.size() - 1).note(Form);
   return make(IsList ? Expr::ListCase : Expr::SumCase, Keyword.Loc, Parts);
-}
-
-const Pattern *Parser::parsePattern() {
-  NestingGuard Guard(*this);
-  if (at("_") && peek(1).is(TokenKind::Name) && peek().touches(peek(1)))
-    error(peek().Loc, UnderscoreName)
-        .note("write '{0}', or '_' alone to ignore the value", peek(1).Text);
-  else if (at("<"))
-    error(peek().Loc, AngleTuple);
-  else if (at(TokenKind::Integer) || atAny({"[", "nil", "@", "True", "False"}))
-    expected("a pattern")
-        .note("a pattern is a name, '_' or a tuple; test values with 'if', "
-              "'listcase' and 'sumcase'");
-
-  if (isLost() || at("_"))
-    return makePattern(Pattern::Wildcard, isLost() ? peek() : advance());
-  if (!atAny({"(", "⟨"}))
-    return makePattern(Pattern::Name, expectName("a name or a pattern"));
-
-  Pattern *Tuple = makePattern(Pattern::Tuple, peek());
-  bool IsTuple = parseFields([&] {
-    Tuple->Fields.push_back(parsePattern());
-    if (atAny({"::"}) || peek().Text == ":")
-      expected("',' or ')'")
-          .note("a pattern cannot take a list apart; write 'listcase l of "
-                "(empty, \\h. \\t. ...)'");
-  });
-  return IsTuple ? Tuple : Tuple->Fields[0];
 }
 
 Tree reynolds::parse(const SourceFile &File, SourceManager &Sources,
