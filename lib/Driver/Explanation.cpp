@@ -40,11 +40,17 @@ ExitStatus l1c::explainProgram(const Options &Opts,
 
   std::string Text;
   llvm::raw_string_ostream OS(Text);
-  explain::Outcome Result = explain::step(
-      Input, Asked, /*HighlightRedex=*/false, [&](StringRef Line) {
-        OS << Line;
-        return true;
-      });
+  auto Collect = [&](StringRef Line) {
+    OS << Line;
+    return true;
+  };
+  using explain::Format, explain::Judgement;
+  Judgement What = Opts.DeriveType ? Judgement::Typing : Judgement::Evaluation;
+  Format How = Opts.Latex.value_or(false) ? Format::Latex : Format::Text;
+  explain::Outcome Result =
+      Opts.Do == Action::Derive
+          ? explain::derive(Input, Asked, What, How, OS)
+          : explain::step(Input, Asked, /*HighlightRedex=*/false, Collect);
   if (!Text.empty() && !writeOutput(Path, Text, false, Input.Diags))
     return Failure;
   return statusOf(Result);
