@@ -2,18 +2,26 @@ l1c_add_library(Lamb
   SOURCES
     Ast.cpp
     AstPrinter.cpp
+    EtaReduce.cpp
     Grouping.cpp
     Habits.cpp
     Lamb.cpp
     LambParser.cpp
+    LambasicPrinter.cpp
+    Layout.cpp
+    Lift.cpp
     Lower.cpp
+    LowerTests.cpp
     MatchAtCalls.cpp
+    Names.cpp
     Operators.cpp
     Parser.cpp
     PatternParser.cpp
     Patterns.cpp
+    Printer.cpp
     Resolve.cpp
     Sequences.cpp
     SuperParser.cpp
+    SuperPrinter.cpp
     Vocabulary.cpp
   DEPENDS Basic Core Syntax)

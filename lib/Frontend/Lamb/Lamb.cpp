@@ -1,6 +1,13 @@
 //===- Lamb.cpp - LAMB, LAMBASIC and SUPER --------------------------------===//
 //
-// The stages of the front end in order.
+// The stages of the front end in order:
+//
+//     LAMB -> LAMBASIC -> Core
+//                 \-> SUPER
+//
+// SUPER as input is LAMBASIC in another syntax, and goes the same way. Native
+// code is lifted from optimised Core, whose supercombinators hold thunks, join
+// points and primitives that SUPER cannot spell; hence the lifter here.
 //
 //===----------------------------------------------------------------------===//
 
@@ -36,6 +43,20 @@ public:
     lamb::lower(Ast, M);
   }
 
+  void printLambasic(llvm::raw_ostream &OS) override {
+    removePatterns(Ast);
+    chooseNames(Ast, Dialect::Lamb);
+    lamb::printLambasic(Ast, OS);
+  }
+
+  void printSuper(llvm::raw_ostream &OS) override {
+    removePatterns(Ast);
+    liftLambdas(Ast);
+    etaReduce(Ast);
+    chooseNames(Ast, Dialect::Super);
+    lamb::printSuper(Ast, OS);
+  }
+
 private:
   Tree Ast;
 };
@@ -61,21 +82,23 @@ static std::unique_ptr<Program> analyze(const FrontendInput &Input) {
 }
 
 const Language &lamb::lambLanguage() {
-  static const Language Row = {.Name = "lamb",
-                               .Extensions = {".lamb", ".lambasic"},
-                               .DefaultStrategy = Strategy::Lazy,
-                               .Features = {},
-                               .Words = &lambWords(),
-                               .Analyze = analyze<Dialect::Lamb>};
+  static const Language Row = {
+      .Name = "lamb",
+      .Extensions = {".lamb", ".lambasic"},
+      .DefaultStrategy = Strategy::Lazy,
+      .Features = {Feature::EmitLambasic, Feature::EmitSuper},
+      .Words = &lambWords(),
+      .Analyze = analyze<Dialect::Lamb>};
   return Row;
 }
 
 const Language &lamb::superLanguage() {
-  static const Language Row = {.Name = "super",
-                               .Extensions = {".super"},
-                               .DefaultStrategy = Strategy::Lazy,
-                               .Features = {Feature::EntryExpression},
-                               .Words = &superWords(),
-                               .Analyze = analyze<Dialect::Super>};
+  static const Language Row = {
+      .Name = "super",
+      .Extensions = {".super"},
+      .DefaultStrategy = Strategy::Lazy,
+      .Features = {Feature::EntryExpression, Feature::EmitSuper},
+      .Words = &superWords(),
+      .Analyze = analyze<Dialect::Super>};
   return Row;
 }

@@ -102,7 +102,7 @@ Atom Operators::perform(Op Does, ArrayRef<Atom> Operands, bool EndsInSpine) {
   case Op::Drop:
     return Both(KindSet::integer(), KindSet::list(),
                 [&] { return Seq.drop(Left, Right); });
-  case Op::IsSize:
+  case Op::HasSize:
     return Seq.ifKind(Left, KindSet::integer(),
                       [&] { return Seq.hasSize(Left, Right); });
   default:

@@ -29,6 +29,17 @@ void matchAtCalls(Tree &Ast);
 /// LAMB to LAMBASIC.
 void removePatterns(Tree &Ast);
 
+/// LAMBASIC to SUPER.
+void liftLambdas(Tree &Ast);
+
+/// SUPER to SUPER: drops needless parameters, and then mere synonyms.
+void etaReduce(Tree &Ast);
+
+/// Makes each name mean its own Variable, when it is read back as \p Target.
+void chooseNames(Tree &Ast, Dialect Target);
+void printLambasic(const Tree &Ast, llvm::raw_ostream &OS);
+void printSuper(const Tree &Ast, llvm::raw_ostream &OS);
+
 /// LAMBASIC to Core.
 void lower(const Tree &Ast, core::Module &M);
 

@@ -4,7 +4,7 @@
 // lazily, and a test that fails ends the whole expression:
 //
 //     LAM 0 PRE rest. body        LAM v1.
-//                                   NOT $IS-PRE v1 -> ?,
+//                                   NOT $ISPRE v1 -> ?,
 //                                   HEAD v1 NE 0 -> ?,
 //                                   LET rest = TAIL v1 IN body
 //
@@ -156,11 +156,17 @@ void Matcher::matchSequence(const Pattern &P, Expr *Value) {
       match(*Part, Component);
     return;
   }
+  auto TestLength = [&](Expr *Of) {
+    Expr *Length = Ast.number(toString(lengthOf(P)), P.Loc);
+    test(Ast.callAuxiliary(Op::HasSize, P.Loc, {Length, Of}));
+  };
+  if (For == Testing && llvm::all_of(P.Parts, [](const Pattern *Part) {
+        return Part->Is == Pattern::Any;
+      }))
+    return TestLength(Value);
   Variable *Whole = share(Value, "s");
   if (TestsLength)
-    test(Ast.callAuxiliary(
-        Op::IsSize, P.Loc,
-        {Ast.number(toString(lengthOf(P)), P.Loc), Ast.use(Whole, P.Loc)}));
+    TestLength(Ast.use(Whole, P.Loc));
   BigInt Offset = 0;
   matchComponents(P, Whole, Offset);
 }

@@ -44,13 +44,13 @@ constexpr Operator Auxiliaries[] = {
     {"$LABEL", Op::Label, 1},
     {"$CHILDREN", Op::Children, 1},
     {"$FORCE", Op::Force, 1},
-    {"$IS-NUMBER", Op::IsNumber, 1},
-    {"$IS-TRUTH", Op::IsTruth, 1},
-    {"$IS-QUOTE", Op::IsQuote, 1},
-    {"$IS-LAM", Op::IsFunction, 1},
-    {"$IS-NODE", Op::IsNode, 1},
-    {"$IS-PRE", Op::IsPre, 1},
-    {"$IS-SIZE", Op::IsSize, 2}};
+    {"$ISNUMBER", Op::IsNumber, 1},
+    {"$ISTRUTH", Op::IsTruth, 1},
+    {"$ISQUOTE", Op::IsQuote, 1},
+    {"$ISFUNCTION", Op::IsFunction, 1},
+    {"$ISNODE", Op::IsNode, 1},
+    {"$ISPRE", Op::IsPre, 1},
+    {"$HASSIZE", Op::HasSize, 2}};
 
 llvm::ArrayRef<Operator> lamb::auxiliaries() { return Auxiliaries; }
 

@@ -56,7 +56,7 @@ enum class Op : uint8_t {
   IsFunction,
   IsNode,
   IsPre,
-  IsSize,
+  HasSize,
 };
 
 struct Operator {
