@@ -19,6 +19,11 @@ protected:
   Checker(TypeStore &Store, const TypeNotation &Notation, Diagnostics &Diags)
       : Store(Store), Notation(Notation), Diags(Diags) {}
 
+  /// Advice for a function that stands where something else is expected.
+  static constexpr const char *MissingArgument =
+      "is an argument missing? A call or a negative number needs parentheses "
+      "to be one, as in 'f (g x) (-1)'";
+
   /// Where a function and its arguments start, and the function's type.
   struct Call {
     Type Callee;

@@ -72,7 +72,7 @@ private:
   }
   /// A function that is defined is copied to each of its uses.
   const Term *recurring(const Term *T) {
-    if (T->Is == Expr::Lambda && !Store.isExhausted())
+    if (T && T->Is == Expr::Lambda && !Store.isExhausted())
       phraseOf(*T, P.Book)->Recurs = true;
     return T;
   }
@@ -160,7 +160,7 @@ const Term *Evaluator::applyRule(const Term &T) {
     return evaluate(IsLazy ? expandLetRec(T) : unfoldLetRec(T));
   case Expr::Rec:
     by("rec");
-    return evaluate(apply(recurring(T.Parts[0]), &T));
+    return recurring(evaluate(apply(recurring(T.Parts[0]), &T)));
   case Expr::Field:
     return evaluateField(T);
   case Expr::SumCase:

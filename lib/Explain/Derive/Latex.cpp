@@ -19,9 +19,9 @@ using namespace l1c;
 using namespace l1c::explain;
 using llvm::StringRef;
 
-constexpr size_t PageWidth = 150, PageHeight = 16;
-constexpr size_t SubjectWidth = 56, ResultWidth = 36, ContextWidth = 36;
-constexpr size_t NameWidth = 3, GapWidth = 4;
+constexpr size_t PageWidth = 180, PageHeight = 16;
+constexpr size_t SubjectWidth = 84, ResultWidth = 56;
+constexpr size_t GapWidth = 4;
 
 constexpr const char *Preamble = R"(\documentclass{article}
 \usepackage[utf8]{inputenc}
@@ -115,19 +115,15 @@ private:
 llvm::ArrayRef<Writer::Symbol> LatexWriter::math() {
   // TeX spaces an operator itself, and may break a line after it.
   static constexpr Symbol Math[] = {
-      {"λ", "\\lambda "},       {"¬", "\\neg "},
-      {"∀", "\\forall "},       {"⟨", "\\langle "},
-      {",⟩", "\\rangle "},      {"⟩", "\\rangle "},
-      {"⊢ ", "\\vdash "},       {" ⇒ ", " \\Rightarrow "},
-      {" ≡ ", " \\equiv "},     {" ∧ ", " \\wedge "},
-      {" ∨ ", " \\vee "},       {" × ", " \\times "},
-      {" -> ", " \\to "},       {" /= ", " \\neq "},
-      {" <= ", " \\leq "},      {" >= ", " \\geq "},
-      {" :: ", " :: "},         {" : ", " : "},
-      {" = ", " = "},           {" < ", " < "},
-      {" > ", " > "},           {" + ", " + "},
-      {" - ", " - "},           {" * ", " * "},
-      {"...", "\\cdots "},      {". ", ".\\,"},
+      {"λ", "\\lambda "},       {"¬", "\\neg "},      {"∀", "\\forall "},
+      {"⟨", "\\langle "},       {",⟩", "\\rangle "},  {"⟩", "\\rangle "},
+      {" ⊢ ", " \\vdash "},     {"⊢ ", "\\vdash "},   {" ⇒ ", " \\Rightarrow "},
+      {" ≡ ", " \\equiv "},     {" ∧ ", " \\wedge "}, {" ∨ ", " \\vee "},
+      {" × ", " \\times "},     {" -> ", " \\to "},   {" /= ", " \\neq "},
+      {" <= ", " \\leq "},      {" >= ", " \\geq "},  {" :: ", " :: "},
+      {" : ", " : "},           {" = ", " = "},       {" < ", " < "},
+      {" > ", " > "},           {" + ", " + "},       {" - ", " - "},
+      {" * ", " * "},           {"...", "\\cdots "},  {". ", ".\\,"},
       {", ", ",\\allowbreak "}, {" ", "\\sep "}};
   return Math;
 }
@@ -153,8 +149,6 @@ std::string LatexWriter::run() {
 
 void LatexWriter::layOut() {
   for (const Inference &Step : P.Steps) {
-    if (Step.Context)
-      Step.Context->shorten(ContextWidth);
     if (!Step.Subject->Recurs)
       Step.Subject->shorten(SubjectWidth);
     if (!Step.Result->IsAbbreviated)

@@ -8,7 +8,8 @@
 using namespace l1c;
 using namespace l1c::explain;
 
-constexpr size_t NameWidth = 3;
+/// A phrase of up to this width is easier to read than to look up.
+constexpr size_t ShortWidth = 28;
 
 static size_t widthOf(Phrase::Part P, size_t Enough) {
   return P.Inner->IsAbbreviated
@@ -28,12 +29,13 @@ size_t Phrase::width(size_t Enough) const {
   return Width;
 }
 
-/// The widest part of \p Whole that a name would shorten, and what that saves.
+/// The widest part of \p Whole that is worth a name, and what that saves.
 static std::pair<const Phrase *, size_t> widestPart(const Phrase &Whole,
                                                     size_t Enough) {
   std::pair<const Phrase *, size_t> Widest = {nullptr, 0};
   for (const Phrase::Part &P : Whole.Parts)
-    if (size_t Width = widthOf(P, Enough); Width > Widest.second + NameWidth)
+    if (size_t Width = widthOf(P, Enough);
+        Width > std::max(Widest.second + NameWidth, ShortWidth))
       Widest = {P.Inner, Width - NameWidth};
   return Widest;
 }
@@ -67,7 +69,6 @@ const Phrase *PhraseBook::get(Phrase::Sort Is, std::string Template,
 }
 
 void PhraseBook::abbreviate() {
-  constexpr size_t Long = 28;
   for (const Phrase *P : InOrder)
-    P->IsAbbreviated = P->Recurs && P->width(Long) > Long;
+    P->IsAbbreviated = P->Recurs && P->width(ShortWidth) > ShortWidth;
 }

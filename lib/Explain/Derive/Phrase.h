@@ -19,6 +19,9 @@
 
 namespace l1c::explain {
 
+/// About how many characters the name of an abbreviation takes.
+constexpr size_t NameWidth = 3;
+
 struct Phrase {
   enum Sort : uint8_t {
     /// The template of these two is the user's own text.

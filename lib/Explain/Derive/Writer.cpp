@@ -12,8 +12,8 @@ using llvm::StringRef;
 void Writer::writeJudgement(const Inference &Step) {
   bool IsTyping = P.Of == Judgement::Typing;
   if (Step.Context)
-    fill("% ", {{Step.Context}}, Phrase::Context);
-  if (IsTyping)
+    fill("% ⊢ ", {{Step.Context}}, Phrase::Context);
+  else if (IsTyping)
     fill("⊢ ", {}, Phrase::Context);
   if (showsSubject(*Step.Subject))
     writeInFull(*Step.Subject);

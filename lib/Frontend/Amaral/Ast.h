@@ -183,6 +183,9 @@ struct Clause {
   /// Null if the clause has a syntax error.
   Expr *Body = nullptr;
   Scope Where = {};
+  /// Set by resolveNames() if the body plainly was not read as it was meant, so
+  /// that its types would only mislead.
+  bool IsMisread = false;
 };
 
 struct Definition {

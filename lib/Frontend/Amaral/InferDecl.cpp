@@ -82,7 +82,10 @@ void Inference::checkClauses(const Definition &D) {
       Rest = Store.second(Rest);
     }
     checkScope(C->Where);
-    check(*C->Body, Rest, "this result");
+    if (C->IsMisread)
+      unknown();
+    else
+      check(*C->Body, Rest, "this result");
   }
 }
 

@@ -21,15 +21,13 @@ Diagnostic *Inference::require(SourceLoc Loc, Type Expected, Type Found,
       types::reportMismatch(Diags, Store, Notation, *Clash, Loc, Subject);
   Form Wanted = Store.form(Clash->ExpectedPart);
   Form Given = Store.form(Clash->FoundPart);
-  if (Wanted == Form::Float && Given == Form::Integer)
-    Error.note("'toFloat' makes a Float of an Integer");
-  else if (Wanted == Form::Integer && Given == Form::Float)
-    Error.note("'truncate' makes an Integer of a Float, and 'toFloat' does the "
+  if ((Wanted == Form::Float && Given == Form::Integer) ||
+      (Wanted == Form::Integer && Given == Form::Float))
+    Error.note("'toFloat' makes a Float of an Integer, and 'truncate' does the "
                "reverse");
   else if (Store.form(Found) == Form::Function &&
            Store.form(Expected) != Form::Function)
-    Error.note("is an argument missing? Write 'f a b' for two, and 'f (-1)' "
-               "for a negative one");
+    Error.note(MissingArgument);
   return &Error;
 }
 

@@ -48,6 +48,11 @@ void Parser::parseDeclaration(Scope &Into) {
   rejectUnderscoreName();
   if (at("-") && peek(1).is("-"))
     expected("a definition").note("a comment starts with '//'");
+  if (at(TokenKind::Keyword))
+    expected("a definition")
+        .note("'{0}' is a reserved word, and statements stand only in a 'do'",
+              peek().Text);
+  Suspect = nullptr;
   Token Name = expectName("a definition, such as 'main = 1;'");
   if (isLost())
     return;
@@ -58,6 +63,9 @@ void Parser::parseDeclaration(Scope &Into) {
   Clause &C = Ast.Clauses.emplace_back(Clause{Name.Text, Name.Loc});
   Into.Clauses.push_back(&C);
   parseClause(C);
+  // After `def`, the first parameter is what was meant to be defined.
+  if (!C.Body && !adviceFor(Name).empty() && !C.Parameters.empty())
+    Ast.DoubtfulNames.insert(C.Parameters.front()->Text);
 }
 
 void Parser::parseSignature(const Token &Name, Scope &Into) {

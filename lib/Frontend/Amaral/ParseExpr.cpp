@@ -113,6 +113,9 @@ Expr *Parser::parseCondition() {
 Expr *Parser::parseArms(const Token &If, Expr *Condition) {
   Expr *Then = parseArm();
   if (!isLost() && !consume("else")) {
+    if (at("<-"))
+      expected("'else'").note(
+          "statements need braces, as in 'if c then { x <- 1; } else { }'");
     rejectAfterExpr();
     expected("'else'").noteAt(If.Loc,
                               at(";") && peek(1).is("else")

@@ -33,6 +33,7 @@ Block Parser::parseBlock() {
     }
     B.Statements.push_back(parseStatement());
     B.GivesValue = B.Statements.back().Yields && !isLost();
+    IsDamaged |= isLost();
   });
   return B;
 }

@@ -74,7 +74,6 @@ void Parser::parseItemsInBraces(llvm::function_ref<void()> Item) {
     Item();
     if (!isLost())
       continue;
-    IsDamaged = true;
     skipItem(Start, true);
     if (!atMissingBrace())
       resume();
@@ -86,10 +85,13 @@ void Parser::parseItemsInBraces(llvm::function_ref<void()> Item) {
 /// Moves past what is left of the damaged item that began at \p Start.
 void Parser::skipItem(size_t Start, bool IsInBraces) {
   unsigned Depth = std::exchange(OpenArms, 0);
+  // C's `for` has a `;` or two before its block.
+  bool IsFor = Suspect && Suspect->Text == "for";
   for (; !atEnd(); advance()) {
     bool HasMoved = position() != Start;
     bool GoesOn = atAny({"else", "where", ";"});
-    bool HasEnded = (previous().is(";") || previous().is("}")) && !GoesOn;
+    bool HasEnded =
+        ((previous().is(";") && !IsFor) || previous().is("}")) && !GoesOn;
     if (Depth == 0 && IsInBraces && at("}"))
       return;
     if (HasMoved && Depth == 0 && (HasEnded || atItemOnNewLine()))
@@ -124,6 +126,7 @@ void Parser::expectSemicolon() {
 void Parser::expectCloser(StringRef Spelling, const Token &Open) {
   if (isLost() || consume(Spelling))
     return;
+  blameSuspect();
   if (at(",") && Spelling == ")")
     error(peek().Loc, NoTuples)
         .note("a function takes its arguments one after another, as in 'f a "

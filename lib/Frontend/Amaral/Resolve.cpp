@@ -80,7 +80,7 @@ private:
   Diagnostics &Diags;
   Table Names;
   /// The clauses that are being visited, innermost last.
-  std::vector<const Clause *> Enclosing;
+  std::vector<Clause *> Enclosing;
   std::vector<Construct> Open;
   /// The unbound names that need no further error.
   llvm::StringSet<> Reported;
@@ -120,11 +120,20 @@ void Resolver::visit(Clause &C) {
   Enclosing.pop_back();
 }
 
+/// Whether \p E is more likely the next statement, or an operator like `and`.
+static bool isFalseArgument(const Expr *E) {
+  return E->Is == Expr::Name && !E->Target &&
+         (E->StartsLine || !lexicon().adviceForWord(E->Text).empty());
+}
+
 void Resolver::visit(Expr &E) {
   if (E.Is == Expr::Name)
     return resolve(E);
   for (Expr *Part : E.Parts)
     visit(*Part);
+  if (E.Is == Expr::Apply && !Enclosing.empty())
+    Enclosing.back()->IsMisread |=
+        llvm::any_of(llvm::drop_begin(E.Parts), isFalseArgument);
   if (E.Blocks.empty())
     return;
   Open.push_back({&E});
@@ -201,26 +210,42 @@ static const Pattern *findAssignment(const Expr &E, StringRef Name) {
   return nullptr;
 }
 
+/// The `def` of `def f x = ...`, which defines `def` and not \p Name.
+static const Clause *findForeignDefinition(const Scope &S, StringRef Name) {
+  for (const Clause *C : S.Clauses)
+    if (!C->Parameters.empty() && C->Parameters.front()->Text == Name &&
+        llvm::is_contained({"def", "fun", "let", "val", "var"}, C->Name))
+      return C;
+  return nullptr;
+}
+
 void Resolver::reportUnbound(const Expr &Use) {
+  auto Report = [&]() -> Diagnostic & {
+    return reportUnboundName(Diags, Use.Loc, Use.Text, "", {});
+  };
   for (const Clause *C : llvm::reverse(Enclosing)) {
     const Pattern *Assigned = findAssignment(*C->Body, Use.Text);
     if (!Assigned)
       continue;
-    StringRef Why =
-        C != Enclosing.back()
-            ? "a 'where' cannot see this variable of the 'do'; pass '{0}' as "
-              "an argument"
-        : Assigned->Binds
-            ? "this '{0}' ends with its block; give it a first value before "
-              "the 'if' or 'while'"
-            : "'{0}' exists only after this statement; give it a first value "
-              "earlier";
-    reportUnboundName(Diags, Use.Loc, Use.Text, "", {})
-        .noteAt(Assigned->Loc, Why, Use.Text);
+    StringRef Why = "'{0}' exists only after this statement; give it a first "
+                    "value earlier";
+    if (C != Enclosing.back())
+      Why = "a 'where' cannot see this variable of the 'do'; pass '{0}' as an "
+            "argument";
+    else if (Assigned->Binds)
+      Why = "this '{0}' ends with its block; give it a first value before the "
+            "'if' or 'while'";
+    else if (Use.StartsLine)
+      Why = "'{0}' exists only after this statement; is its ';' missing?";
+    Report().noteAt(Assigned->Loc, Why, Use.Text);
     return;
   }
-  reportUnboundName(Diags, Use.Loc, Use.Text, Names.suggest(Use.Text),
-                    lexicon());
+  if (const Clause *C = findForeignDefinition(Ast.File, Use.Text))
+    Report().noteAt(C->Loc, "a definition starts with its name; remove '{0}'",
+                    C->Name);
+  else
+    reportUnboundName(Diags, Use.Loc, Use.Text, Names.suggest(Use.Text),
+                      lexicon());
 }
 
 void amaral::resolveNames(Tree &Ast, Diagnostics &Diags) {

@@ -47,7 +47,7 @@ private:
   Diagnostic *check(const Expr &E, Type Expected, StringRef Subject);
   Diagnostic *require(const Expr &E, Type Expected, Type Found,
                       StringRef Subject);
-  void checkLambda(const Expr &E, Type Expected, StringRef Subject);
+  Diagnostic *checkLambda(const Expr &E, Type Expected, StringRef Subject);
   void checkBranches(const Expr &E, Type Expected);
   void checkElements(ArrayRef<Expr *> Elements, Type Element);
   void checkGroup(const Group &G);
@@ -90,8 +90,7 @@ Diagnostic *Inference::require(const Expr &E, Type Expected, Type Found,
                "such as a tree; --untyped runs the program without them");
   else if (Store.form(Found) == Form::Function &&
            Store.form(Expected) != Form::Function && E.Is != Expr::Lambda)
-    Error.note("is an argument missing? Write 'f a b' for two, and 'f (-1)' "
-               "for a negative one");
+    Error.note(MissingArgument);
   return &Error;
 }
 
@@ -103,8 +102,7 @@ Diagnostic *Inference::check(const Expr &E, Type Expected, StringRef Subject) {
   OfExpr[E.Id] = Expected;
   switch (E.Is) {
   case Expr::Lambda:
-    checkLambda(E, Expected, Subject);
-    return nullptr;
+    return checkLambda(E, Expected, Subject);
   case Expr::Let:
     for (const Group &G : E.Groups)
       checkGroup(G);
@@ -212,19 +210,25 @@ Type Inference::inferOperator(const Expr &E, Type Operand, Type Result) {
   return Result;
 }
 
-void Inference::checkLambda(const Expr &E, Type Expected, StringRef Subject) {
+Diagnostic *Inference::checkLambda(const Expr &E, Type Expected,
+                                   StringRef Subject) {
   Type Parameter = inferPattern(*E.Binder);
   Type Result = Store.variable();
-  if (require(E, Expected, Store.function(Parameter, Result, E.Loc), Subject))
+  Diagnostic *Error =
+      require(E, Expected, Store.function(Parameter, Result, E.Loc), Subject);
+  if (Error)
     forgive(*E.Binder);
-  check(*E.Parts[0], Result, "this result");
+  // A body that is no function, where one is wanted, lacks a parameter.
+  bool WantsMore = Store.form(Result) == Form::Function;
+  Diagnostic *InBody = check(*E.Parts[0], Result, "this result");
+  return !Error && WantsMore ? InBody : Error;
 }
 
 void Inference::checkBranches(const Expr &E, Type Expected) {
   const Expr &Subject = *E.Parts[0];
   ArrayRef<Expr *> Branches = ArrayRef(E.Parts).drop_front();
   llvm::SmallVector<Type> Wanted;
-  StringRef Advice;
+  StringRef Advice = "'then' and 'else' give values of one type";
   if (E.Is == Expr::If) {
     if (Diagnostic *Error = check(Subject, Store.boolean(), "the condition"))
       Error->note("a condition is True or False, such as 'n /= 0'");
@@ -247,10 +251,15 @@ void Inference::checkBranches(const Expr &E, Type Expected) {
              "carries: '\\x. ...'";
   }
 
-  for (auto [Branch, T] : llvm::zip(Branches, Wanted))
-    if (Diagnostic *Error = check(*Branch, T, "this branch"))
-      Error->note(Advice.empty() ? "'then' and 'else' give values of one type"
-                                 : Advice);
+  Diagnostic *Error = nullptr;
+  for (auto [Branch, T] : llvm::zip(Branches, Wanted)) {
+    if (Error)
+      infer(*Branch);
+    else
+      Error = check(*Branch, T, "this branch");
+  }
+  if (Error)
+    Error->note(Advice);
 }
 
 Type Inference::inferApply(const Expr &E) {

@@ -36,6 +36,8 @@ static std::vector<Habit> habits() {
                  "'letrec'"},
           {":", "write '::' to put an element before a list; types are "
                 "inferred, and never written"},
+          {"::", "'::' builds a list, as in '1 :: nil'; take one apart with "
+                 "'listcase l of (empty, \\h. \\t. ...)'"},
           {":=", "a binding is written 'let x = 1 in ...'"},
           {";", "separate elements and bindings with ','; nothing ends a "
                 "program"},

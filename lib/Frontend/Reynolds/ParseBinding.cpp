@@ -8,6 +8,8 @@
 
 #include "Parser.h"
 
+#include "llvm/Support/SaveAndRestore.h"
+
 using namespace l1c;
 using namespace l1c::reynolds;
 
@@ -38,9 +40,10 @@ Expr *Parser::parseLet(bool IsOutermost) {
     }
     do {
       size_t Start = position();
+      llvm::SaveAndRestore InBinding(WrappedArgument, SourceLoc());
       G.Bindings.push_back(parseBinding());
       if (!atAny({",", "in"}))
-        expectClosing("in", Keyword);
+        rejectEndOfBinding(Keyword);
       if (isLost())
         G.Bindings.back().Right = invalid();
       if (isLost() && IsOutermost)
@@ -53,6 +56,28 @@ Expr *Parser::parseLet(bool IsOutermost) {
   return E;
 }
 
+/// The words of other languages that stand where a name here cannot be meant.
+constexpr llvm::StringRef ForeignKeywords[] = {
+    "andalso", "case",   "def",   "elif",   "end", "fn",
+    "fun",     "lambda", "match", "orelse", "val", "where"};
+
+static bool mayBind(const Token &Before, const Token &After) {
+  auto IsOneOf = [](const Token &T, llvm::ArrayRef<llvm::StringRef> Texts) {
+    return llvm::is_contained(Texts, T.Text);
+  };
+  return IsOneOf(Before, {"\\", "let", "letrec", "rec", ",", "(", "⟨"}) &&
+         IsOneOf(After, {".", "=", "≡", ",", ")", "⟩"});
+}
+
+/// A foreign keyword that nothing in the file can bind is sure to be an error.
+/// Taken as a name, it would also garble the text around it.
+void Parser::findForeignKeywords() {
+  Foreign.insert_range(ForeignKeywords);
+  for (size_t I = 1; !peek(I).is(TokenKind::End); ++I)
+    if (mayBind(peek(I - 1), peek(I + 1)))
+      Foreign.erase(peek(I).Text);
+}
+
 Binding Parser::parseBinding() {
   const Pattern *Left = parsePattern();
   if (isEquals(peek()))
@@ -63,6 +88,14 @@ Binding Parser::parseBinding() {
   else
     expected("'='");
   return {Left, parseExpr()};
+}
+
+void Parser::rejectEndOfBinding(const Token &Keyword) {
+  Diagnostic &Error = expected("'in'").noteAt(
+      Keyword.Loc, "to go with this '{0}'", Keyword.Text);
+  if (WrappedArgument.isValid())
+    Error.noteAt(WrappedArgument, "this is read as an argument; if the binding "
+                                  "ends before it, write 'in' or ',' there");
 }
 
 /// Moves to the ',' or 'in' after the damaged binding that begins at \p Start.
@@ -101,12 +134,6 @@ const Pattern *Parser::parsePattern() {
     return makePattern(Pattern::Name, expectName("a name or a pattern"));
 
   Pattern *Tuple = makePattern(Pattern::Tuple, peek());
-  bool IsTuple = parseFields([&] {
-    Tuple->Fields.push_back(parsePattern());
-    if (atAny({"::"}) || peek().Text == ":")
-      expected("',' or ')'")
-          .note("a pattern cannot take a list apart; write 'listcase l of "
-                "(empty, \\h. \\t. ...)'");
-  });
+  bool IsTuple = parseFields([&] { Tuple->Fields.push_back(parsePattern()); });
   return IsTuple ? Tuple : Tuple->Fields[0];
 }

@@ -11,6 +11,7 @@ L1C_ERROR(AngleTuple, "a tuple is written '(a, b)' or '⟨a, b⟩', not '<a, b>'
 L1C_ERROR(IndexZero, "{0}s count from 1");
 L1C_ERROR(IndexTooLarge, "a tuple or a sum has at most {0} parts");
 L1C_ERROR(ListCaseBranches, "'listcase' has two branches, but here it has {0}");
+L1C_ERROR(ForeignKeyword, "'{0}' is not a keyword of this language");
 L1C_ERROR(NeedsParentheses, "'{0}' needs parentheses here");
 
 constexpr BinaryOperator LogicOperators[] = {{"or", 0}, {"and", 1}};
@@ -104,8 +105,11 @@ Expr *Parser::parseApplication() {
   if (startsOpen(peek()))
     return parseOpen();
   ExprList Parts = {parseHead()};
-  while (!isLost() && (startsAtom(peek()) || startsOpen(peek())))
+  while (!isLost() && (startsAtom(peek()) || startsOpen(peek()))) {
+    if (peek().StartsLine && !WrappedArgument.isValid())
+      WrappedArgument = peek().Loc;
     Parts.push_back(parseOperand());
+  }
   if (atAny({"@", "rec", "not"}))
     rejectAtom();
   return Parts.size() == 1 ? Parts[0]
@@ -181,6 +185,8 @@ Expr *Parser::parseIf() {
 
 Expr *Parser::parseAtom() {
   const Token &First = peek();
+  if (at(TokenKind::Name) && Foreign.contains(First.Text))
+    error(First.Loc, ForeignKeyword, First.Text).note("{0}", adviceFor(First));
   if (isLost() || !startsAtom(First))
     return rejectAtom();
   if (atAny({"(", "⟨"}))
@@ -202,8 +208,10 @@ Expr *Parser::parseAtom() {
 Expr *Parser::rejectAtom() {
   if (at("<"))
     rejectAngleTuple(peek().Loc);
+  else if (at(">") && previous().is("<") && startsAtom(peek(1)))
+    expected("an expression").note("\"not equal\" is written '/='");
   else if (at(">") && previous().is("<"))
-    rejectAngleTuple(previous().Loc).note("'not equal' is written '/='");
+    rejectAngleTuple(previous().Loc);
   else if (atAny({"@", "rec", "not", "-"}))
     error(peek().Loc, NeedsParentheses, peek().Text)
         .note("write '({0}{1} ...)'", peek().Text, at("@") ? peek(1).Text : "");

@@ -43,6 +43,7 @@ public:
       : ParserBase(File, lexicon(), Sources, Diags) {}
 
   Tree run() {
+    findForeignKeywords();
     Result.Root = startsLet(peek()) ? parseLet(true) : parseLastExpr();
     return std::move(Result);
   }
@@ -105,10 +106,15 @@ private:
   Expr *parseLambda();
   Expr *parseLet(bool IsOutermost);
   Binding parseBinding();
+  void rejectEndOfBinding(const Token &Keyword);
   void skipBinding(size_t Start);
+  void findForeignKeywords();
   const Pattern *parsePattern();
 
   Tree Result;
+  llvm::StringSet<> Foreign;
+  /// The first argument in the current binding that starts a line.
+  SourceLoc WrappedArgument;
 };
 
 } // namespace l1c::reynolds

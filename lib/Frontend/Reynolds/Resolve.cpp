@@ -6,6 +6,7 @@
 
 #include "l1c/Frontend/Reynolds/Analysis.h"
 #include "l1c/Syntax/NameTable.h"
+#include "l1c/Syntax/Scanner.h"
 
 #include "llvm/ADT/STLExtras.h"
 
@@ -20,13 +21,34 @@ L1C_ERROR(
 
 constexpr const char *HowToBeLazy =
     "pass --strategy=lazy, or make '-- strategy: lazy' the first line";
+constexpr const char *HowToDefine =
+    "this '=' compares; write 'let {0} = ... in ...' to define a name, with "
+    "',' between two bindings";
 
 namespace {
 class Resolver {
 public:
   Resolver(Tree &Syntax, Strategy Evaluation, Diagnostics &Diags)
-      : Reported(Syntax.DoubtfulNames), IsLazy(Evaluation == Strategy::Lazy),
-        Diags(Diags) {}
+      : Syntax(Syntax), Reported(Syntax.DoubtfulNames),
+        IsLazy(Evaluation == Strategy::Lazy), Diags(Diags) {}
+
+  void run() {
+    // No name is bound outside the whole program.
+    Expr &Root = *Syntax.Root;
+    const Expr *Head = Root.Is == Expr::Comparison && Root.Text == "="
+                           ? Root.Parts[0]
+                           : nullptr;
+    if (Head && Head->Is == Expr::Apply)
+      Head = Head->Parts[0];
+    if (!Head || Head->Is != Expr::Name)
+      return visit(Root);
+    reportUnboundName(Diags, Head->Loc, Head->Text, "", {})
+        .noteAt(Root.Loc, HowToDefine, Head->Text);
+    Root.Is = Expr::Invalid;
+  }
+
+private:
+  using Table = NameTable<const Pattern *>;
 
   void visit(Expr &E) {
     Table::Scope Inside(Names);
@@ -44,9 +66,6 @@ public:
     for (Expr *Part : E.Parts)
       visit(*Part);
   }
-
-private:
-  using Table = NameTable<const Pattern *>;
 
   void visit(const Group &G) {
     if (G.IsRecursive)
@@ -109,6 +128,13 @@ private:
                    "a 'let' binds '{0}' only after its 'in'; write 'letrec' "
                    "for recursion, or one 'let' inside another",
                    Use.Text);
+    for (Expr &E : Syntax.Exprs) {
+      if (E.Is == Expr::Comparison && E.Text == "=" &&
+          E.Parts[0]->Text == Use.Text && E.Parts[1]->Is == Expr::Lambda) {
+        Error.noteAt(E.Loc, HowToDefine, Use.Text);
+        E.Is = Expr::Invalid;
+      }
+    }
   }
 
   /// The binder of \p Name in a `let` whose right sides are being visited.
@@ -121,6 +147,7 @@ private:
     return Found;
   }
 
+  Tree &Syntax;
   Table Names;
   llvm::SmallVector<const Group *> Unfinished;
   /// The unbound names that need no further error.
@@ -132,5 +159,5 @@ private:
 
 void reynolds::resolveNames(Tree &Syntax, Strategy Evaluation,
                             Diagnostics &Diags) {
-  Resolver(Syntax, Evaluation, Diags).visit(*Syntax.Root);
+  Resolver(Syntax, Evaluation, Diags).run();
 }
