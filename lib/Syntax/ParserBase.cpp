@@ -69,6 +69,10 @@ StringRef ParserBase::adviceFor(const Token &T) const {
   if (T.is(TokenKind::End))
     return {};
   StringRef Advice = Words.adviceForSymbol(Sources.text({T.Loc, File.end()}));
+  // A habit that is only the start of a proper symbol says nothing about it.
+  if (T.is(TokenKind::Symbol) &&
+      Advice == Words.adviceForSymbol(T.Text.drop_back()))
+    Advice = {};
   return Advice.empty() && !T.is(TokenKind::String)
              ? Words.adviceForWord(T.Text)
              : Advice;

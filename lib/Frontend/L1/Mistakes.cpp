@@ -117,10 +117,12 @@ void MistakeFinder::checkExpressionEnds(const Term &Parsed, size_t Start) {
       (atOutdent() && !at(TokenKind::Unknown)))
     return;
   if (at("then")) {
-    if (Start == 0 || !tokenAt(Start - 1).is("if"))
+    if (Awaited != Sequel::Then)
       reportMisspelled("if", Start);
     return;
   }
+  if (Awaited == Sequel::Operand && atOperand())
+    return;
   // A foreign word, as in `lambda x: x`, shows only at a later token.
   if (reportHabit(tokenAt(Start)) || (operatorAt() && reportHabit(peek())))
     return;
@@ -154,7 +156,7 @@ void MistakeFinder::checkForeignComment(const Token &Open) {
   while (!peek(Ahead).is(TokenKind::End) && !peek(Ahead).is("(") &&
          !peek(Ahead).is(")"))
     ++Ahead;
-  if (Ahead > 1 && peek(Ahead - 1).is("*"))
+  if (Ahead > 1 && peek(Ahead - 1).is("*") && peek(Ahead).is(")"))
     error(Open.Loc, ForeignSyntax, "(*").note("{0}", Words.adviceForWord("#"));
 }
 
@@ -172,7 +174,7 @@ bool MistakeFinder::checkOperandFollows(const Token &Symbol) {
   if (isLost())
     return false;
   const Token &Next = peek();
-  if (atAtom() || atOpenForm() || at("not") || operatorAt())
+  if (atOperand())
     return true;
   if (Next.is(TokenKind::Unknown)) {
     expected("an operand");

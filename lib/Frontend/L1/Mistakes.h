@@ -43,6 +43,11 @@ protected:
     SourceLoc Outdented;
   };
 
+  /// What the enclosing form needs after the expression being parsed. An open
+  /// form passes this on to its last part.
+  enum class Sequel : uint8_t { Closer, Then, Operand };
+  Sequel Awaited = Sequel::Closer;
+
   /// Parsed is the expression that began at the position Start.
   void checkExpressionEnds(const Term &Parsed, size_t Start);
   void checkArgument();
@@ -62,6 +67,9 @@ protected:
   void resumeAfter(llvm::StringRef Closer);
 
 private:
+  bool atOperand() const {
+    return atAtom() || atOpenForm() || at("not") || operatorAt();
+  }
   bool atOutdent() const;
   void reportInfix(size_t Start);
   void reportBareDefinition(size_t Start);

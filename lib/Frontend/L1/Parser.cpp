@@ -17,6 +17,7 @@
 
 #include "l1c/Frontend/L1/Parser.h"
 #include "Mistakes.h"
+#include "llvm/Support/SaveAndRestore.h"
 
 using namespace l1c;
 using namespace l1c::l1;
@@ -30,6 +31,7 @@ public:
 
 private:
   Term *parseExpression();
+  Term *parseBefore(Sequel Next);
   Term *parseOperand();
   Term *parseForm(Term *(Parser::*ParseNegated)());
   Term *parseBinary(Operator Op);
@@ -75,6 +77,11 @@ Term *Parser::parseExpression() {
   return isLost() && !Result->isDefinition() ? placeholder() : Result;
 }
 
+Term *Parser::parseBefore(Sequel Next) {
+  llvm::SaveAndRestore Inside(Awaited, Next);
+  return parseExpression();
+}
+
 Term *Parser::parseOperand() {
   return atAtom() ? parseAtom() : parseForm(&Parser::parseOperand);
 }
@@ -100,8 +107,11 @@ Term *Parser::parseForm(Term *(Parser::*ParseNegated)()) {
 
 Term *Parser::parseBinary(Operator Op) {
   const Token &Symbol = advance();
-  Term *Result = Tree.create(TermKind::Binary, Symbol.Loc,
-                             {parseOperandOf(Symbol), parseOperandOf(Symbol)});
+  Sequel Outer = std::exchange(Awaited, Sequel::Operand);
+  Term *Left = parseOperandOf(Symbol);
+  Awaited = Outer;
+  Term *Result =
+      Tree.create(TermKind::Binary, Symbol.Loc, {Left, parseOperandOf(Symbol)});
   Result->Op = Op;
   return Result;
 }
@@ -139,7 +149,7 @@ Term *Parser::parseParenthesized() {
   NestingGuard Guard(*this);
   const Token &Open = advance();
   checkForeignComment(Open);
-  Term *Inside = parseExpression();
+  Term *Inside = parseBefore(Sequel::Closer);
   if (!isLost() && expectClosing(")", Open))
     return Inside;
   resumeAfter(")");
@@ -157,10 +167,10 @@ Term *Parser::parseLambda() {
 Term *Parser::parseIf() {
   const Token &If = advance();
   size_t Start = position();
-  Term *Condition = parseExpression();
+  Term *Condition = parseBefore(Sequel::Then);
   expectThen(If, Start);
   Start = position();
-  Term *Consequent = parseExpression();
+  Term *Consequent = parseBefore(Sequel::Closer);
   expectElse(If, Start);
   return Tree.create(TermKind::If, If.Loc,
                      {Condition, Consequent, parseExpression()});
@@ -185,7 +195,7 @@ Term *Parser::parseDefinition() {
   if (IsRecursive)
     checkLambdaFollows();
   size_t Start = position();
-  Term *Bound = parseExpression();
+  Term *Bound = parseBefore(Sequel::Closer);
   if (isLost() || !expectIn(Start)) {
     Bound = placeholder();
     resumeAfter("in");
