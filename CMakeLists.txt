@@ -22,7 +22,7 @@ include(Toolchain)
 include(Dependencies)
 include(AddL1C)
 
-l1c_add_subdirectories(runtime)
+add_subdirectory(runtime)
 add_subdirectory(lib)
 add_subdirectory(tools/l1c)
 if(L1C_BUILD_TESTS)

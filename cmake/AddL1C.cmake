@@ -42,15 +42,6 @@ function(l1c_add_unit_test name)
   add_dependencies(unit-tests ${name}Tests)
 endfunction()
 
-# Adds each folder that matches the pattern and has a CMakeLists.txt.
-function(l1c_add_subdirectories pattern)
-  file(GLOB lists CONFIGURE_DEPENDS ${pattern}/CMakeLists.txt)
-  foreach(list IN LISTS lists)
-    get_filename_component(folder ${list} DIRECTORY)
-    add_subdirectory(${folder})
-  endforeach()
-endfunction()
-
 function(_l1c_link target)
   foreach(library IN LISTS ARGN)
     if(library MATCHES "^[A-Z][A-Za-z0-9]*$")

@@ -62,8 +62,10 @@ Position SourceFile::position(SourceLoc Loc) const {
       Origins, [&](const Origin &O) { return O.Offset <= Offset; });
   if (Later == Origins.begin())
     return {Name, Index + 1, Column};
-  const Origin &From = *std::prev(Later);
-  return {From.File, From.Line + Index - lineIndex(From.Offset), Column};
+  auto [Begin, From] = *std::prev(Later);
+  unsigned Below = Index - lineIndex(Begin);
+  return {From.File, From.Line + Below,
+          Below == 0 ? From.Column + Column - 1 : Column};
 }
 
 StringRef SourceFile::lineAround(SourceLoc Loc) const {
@@ -84,7 +86,7 @@ const SourceFile &SourceManager::addExcerpts(StringRef Name,
   std::string Text;
   std::vector<SourceFile::Origin> Origins;
   for (const Excerpt &Part : Parts) {
-    Origins.push_back({Text.size(), save(Part.File), Part.Line});
+    Origins.push_back({Text.size(), {save(Part.File), Part.Line, Part.Column}});
     Text += Part.Text + '\n';
   }
   addText(Name, Text);

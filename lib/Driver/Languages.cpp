@@ -5,19 +5,11 @@
 //===----------------------------------------------------------------------===//
 
 #include "Languages.h"
-#include "l1c/Frontend/L1/L1.h"
-#ifdef L1C_HAVE_SASL
-#include "l1c/Frontend/Sasl/Sasl.h"
-#endif
-#ifdef L1C_HAVE_REYNOLDS
-#include "l1c/Frontend/Reynolds/Reynolds.h"
-#endif
-#ifdef L1C_HAVE_AMARAL
 #include "l1c/Frontend/Amaral/Amaral.h"
-#endif
-#ifdef L1C_HAVE_LAMB
+#include "l1c/Frontend/L1/L1.h"
 #include "l1c/Frontend/Lamb/Lamb.h"
-#endif
+#include "l1c/Frontend/Reynolds/Reynolds.h"
+#include "l1c/Frontend/Sasl/Sasl.h"
 #include "llvm/ADT/STLExtras.h"
 
 using namespace l1c;
@@ -25,19 +17,9 @@ using llvm::StringRef;
 
 llvm::ArrayRef<const Language *> l1c::languages() {
   static const Language *const Table[] = {
-      &l1::language(),
-#ifdef L1C_HAVE_SASL
-      &sasl::typedLanguage(), &sasl::lazyLanguage(),
-#endif
-#ifdef L1C_HAVE_REYNOLDS
-      &reynolds::language(),
-#endif
-#ifdef L1C_HAVE_AMARAL
-      &amaral::language(),
-#endif
-#ifdef L1C_HAVE_LAMB
-      &lamb::lambLanguage(),  &lamb::superLanguage(),
-#endif
+      &l1::language(),        &sasl::typedLanguage(), &sasl::lazyLanguage(),
+      &reynolds::language(),  &amaral::language(),    &lamb::lambLanguage(),
+      &lamb::superLanguage(),
   };
   return Table;
 }

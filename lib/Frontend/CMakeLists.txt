@@ -1,1 +1,5 @@
-l1c_add_subdirectories(*)
+add_subdirectory(Amaral)
+add_subdirectory(L1)
+add_subdirectory(Lamb)
+add_subdirectory(Reynolds)
+add_subdirectory(Sasl)

@@ -1,6 +1,7 @@
 l1c_add_library(Syntax
   SOURCES
     NameTable.cpp
+    Outline.cpp
     ParserBase.cpp
     PlainText.cpp
     Scanner.cpp

@@ -7,10 +7,10 @@
 //===----------------------------------------------------------------------===//
 
 #include "Driver/Languages.h"
-#include "Driver/Repl/Outline.h"
 #include "l1c/Basic/SourceLoader.h"
 #include "l1c/Core/Verifier.h"
 #include "l1c/Explain/Explain.h"
+#include "l1c/Syntax/Outline.h"
 
 using namespace l1c;
 using llvm::StringRef;
@@ -92,7 +92,8 @@ extern "C" int LLVMFuzzerTestOneInput(const char *Bytes, size_t Size) {
   if (Input.File && Fuzzed->Claims)
     Fuzzed->Claims(*Input.File);
   if (Input.File && !Input.NeedsEntry)
-    repl::outline({"input", 1, Input.File->text().str()}, *Fuzzed);
+    outline({"input", 1, Input.File->text().str()}, *Fuzzed->Words,
+            *Fuzzed->Definitions);
   if (Input.File && analyze(Input) && Input.NeedsEntry) {
     if (Fuzzed->has(Feature::EmitLambasic))
       translate(Input);

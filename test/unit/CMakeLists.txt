@@ -1,5 +1,10 @@
 find_package(GTest REQUIRED)
 add_custom_target(unit-tests ALL)
-l1c_add_subdirectories(*)
+
+add_subdirectory(Core)
+add_subdirectory(Driver)
+add_subdirectory(Shell)
+add_subdirectory(Source)
+add_subdirectory(Types)
 
 configure_file(lit.site.cfg.py.in lit.site.cfg.py @ONLY)

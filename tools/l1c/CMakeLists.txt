@@ -1,6 +1,5 @@
 add_executable(l1c main.cpp)
 target_link_libraries(l1c PRIVATE l1cDriver)
 set_target_properties(l1c PROPERTIES
-  INSTALL_RPATH_USE_LINK_PATH ON
   RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 install(TARGETS l1c RUNTIME DESTINATION bin)

@@ -24,11 +24,12 @@ struct Position {
   unsigned Line = 0, Column = 0;
 };
 
-/// Text that starts at the beginning of a line of some file.
+/// Text that was cut from some file, and where it started there.
 struct Excerpt {
   std::string File;
   unsigned Line;
   std::string Text;
+  unsigned Column = 1;
 };
 
 class SourceFile {
@@ -60,8 +61,7 @@ private:
   /// Where the text from Offset on was copied from.
   struct Origin {
     size_t Offset;
-    llvm::StringRef File;
-    unsigned Line;
+    Position Start;
   };
 
   unsigned lineIndex(size_t Offset) const;

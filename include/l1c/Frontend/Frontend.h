@@ -20,6 +20,7 @@ namespace core {
 class Module;
 } // namespace core
 struct Lexicon;
+struct TopLevel;
 
 enum class Strategy : uint8_t { Strict, Lazy };
 
@@ -81,6 +82,8 @@ struct Language {
   std::vector<Feature> Features = {};
   /// Its tokens, by which the driver finds a `strategy:` comment.
   const Lexicon *Words = nullptr;
+  /// How the REPL finds its definitions.
+  const TopLevel *Definitions = nullptr;
   /// Where languages share an extension: whether File is in this one. A row
   /// without this function takes the files that no earlier row claims.
   bool (*Claims)(const SourceFile &File) = nullptr;

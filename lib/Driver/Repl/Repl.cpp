@@ -123,8 +123,8 @@ void Repl::submit(bool MayContinue) {
 }
 
 Excerpt Repl::excerpt(StringRef Line, StringRef Part) const {
-  return {EntryName, LineNumber,
-          std::string(Part.data() - Line.data(), ' ') + Part.str()};
+  return {EntryName, LineNumber, Part.str(),
+          static_cast<unsigned>(Part.data() - Line.data()) + 1};
 }
 
 void Repl::obey(StringRef Word, StringRef Line, StringRef Argument) {

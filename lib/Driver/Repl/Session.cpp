@@ -54,7 +54,7 @@ Session::Trial::Trial(const Session &Owner,
                       llvm::ArrayRef<Definition> Definitions,
                       std::optional<Excerpt> Expression, unsigned FirstLine)
     : Diags(Sources, Owner.Opts.Messages) {
-  const Layout &Shape = *layoutOf(*Owner.Lang);
+  const TopLevel &Shape = *Owner.Lang->Definitions;
   std::vector<Excerpt> Parts;
   size_t Size = 0, EntrySize = 0;
   auto Add = [&](const Excerpt &Part) {
@@ -136,7 +136,7 @@ ExitStatus Session::load(std::optional<StringRef> Path) {
   if (Diags.hasErrors())
     return Finish(Failure);
   const Language *Found = selectLanguage(Opts, File, Diags);
-  if (Found && !layoutOf(*Found))
+  if (Found && !Found->Definitions)
     Diags.report({}, LanguageHasNoRepl, Found->Name);
   if (Diags.hasErrors())
     return Finish(WrongCall);
@@ -155,8 +155,7 @@ ExitStatus Session::load(std::optional<StringRef> Path) {
     LastExpression.reset();
   }
   if (File && !Diags.hasFailed())
-    Definitions =
-        outline({*LoadedPath, 1, File->text().str()}, *Lang).Definitions;
+    Definitions = split({*LoadedPath, 1, File->text().str()}).Definitions;
   return Finish(Success);
 }
 
@@ -177,9 +176,9 @@ void Session::reload() {
 }
 
 bool Session::enter(const Excerpt &Entry, bool MayContinue) {
-  Outline Parts = outline(Entry, *Lang);
+  Outline Parts = split(Entry);
   // The `let`s of a whole expression are its own.
-  if (layoutOf(*Lang)->IsChain && Parts.Expression &&
+  if (Lang->Definitions->IsChain && Parts.Expression &&
       !Parts.Definitions.empty())
     return evaluate(Entry, MayContinue);
   if (Parts.IsUnfinished && MayContinue)
@@ -193,7 +192,7 @@ bool Session::enter(const Excerpt &Entry, bool MayContinue) {
 bool Session::extendsLastFunction(const Outline &Parts,
                                   unsigned FirstLine) const {
   const Definition &First = Parts.Definitions.front();
-  if (!layoutOf(*Lang)->HasClauses || Definitions.empty() ||
+  if (!Lang->Definitions->HasClauses || Definitions.empty() ||
       Definitions.back().Name != First.Name || First.IsSignature)
     return false;
   std::vector<Definition> Joined = Definitions;
@@ -218,7 +217,8 @@ bool Session::define(const Outline &Parts, unsigned FirstLine,
     Attempt.Diags.report(Attempt.EntryEnd, UnfinishedDefinition);
   }
   // A strict `let` that fails would make every later entry fail with it.
-  bool RunsAtOnce = layoutOf(*Lang)->IsChain && Evaluation == Strategy::Strict;
+  bool RunsAtOnce =
+      Lang->Definitions->IsChain && Evaluation == Strategy::Strict;
   if (Attempt.report() &&
       (!RunsAtOnce ||
        compileInChild(Attempt, Action::Run, Stage::Object, /*Quiet=*/true)))

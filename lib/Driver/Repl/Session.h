@@ -9,12 +9,14 @@
 #define L1C_LIB_DRIVER_REPL_SESSION_H
 
 #include "../Options.h"
-#include "Outline.h"
+#include "l1c/Syntax/Outline.h"
 
 namespace l1c::repl {
 
 /// What messages call the text that the user types.
 constexpr const char *EntryName = "<repl>";
+
+using Definition = Outline::Definition;
 
 class Session {
 public:
@@ -44,6 +46,9 @@ public:
 private:
   struct Trial;
 
+  Outline split(const Excerpt &Text) const {
+    return outline(Text, *Lang->Words, *Lang->Definitions);
+  }
   bool define(const Outline &Parts, unsigned FirstLine, bool MayContinue);
   bool extendsLastFunction(const Outline &Parts, unsigned FirstLine) const;
   bool evaluate(const Excerpt &Expression, bool MayContinue);

@@ -90,6 +90,7 @@ const Language &amaral::language() {
       .Extensions = {".aml"},
       .Features = {Feature::EntryExpression, Feature::EmitTypes},
       .Words = &lexicon(),
+      .Definitions = &Declarations,
       .Analyze = [](const FrontendInput &Input) -> std::unique_ptr<Program> {
         return std::make_unique<AmaralProgram>(Input);
       }};

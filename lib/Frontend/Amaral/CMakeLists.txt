@@ -16,4 +16,5 @@ l1c_add_library(Amaral
     Patterns.cpp
     Recovery.cpp
     Resolve.cpp
+    TopLevel.cpp
   DEPENDS Basic Core Match Syntax Types)

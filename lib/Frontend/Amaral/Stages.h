@@ -22,6 +22,7 @@ constexpr types::TypeNotation TypeSpelling = {.Integer = "Integer",
                                               .BracketedLists = true};
 
 const Lexicon &lexicon();
+extern const TopLevel Declarations;
 
 /// Reads the file, and the text of `-e`.
 void parse(const FrontendInput &Input, Tree &Ast);

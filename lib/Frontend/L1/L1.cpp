@@ -8,6 +8,7 @@
 #include "Lower.h"
 #include "l1c/Frontend/L1/Parser.h"
 #include "l1c/Frontend/L1/Printer.h"
+#include "l1c/Syntax/Outline.h"
 
 using namespace l1c;
 
@@ -42,6 +43,7 @@ const Language &l1::language() {
       .DefaultStrategy = Strategy::Strict,
       .Features = {Feature::BothStrategies, Feature::Step},
       .Words = &lexicon(),
+      .Definitions = &ChainOfLets,
       .Analyze = analyze};
   return Row;
 }

@@ -23,5 +23,6 @@ l1c_add_library(Lamb
     Sequences.cpp
     SuperParser.cpp
     SuperPrinter.cpp
+    TopLevel.cpp
     Vocabulary.cpp
   DEPENDS Basic Core Syntax)

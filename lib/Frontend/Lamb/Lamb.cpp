@@ -88,6 +88,7 @@ const Language &lamb::lambLanguage() {
       .DefaultStrategy = Strategy::Lazy,
       .Features = {Feature::EmitLambasic, Feature::EmitSuper},
       .Words = &lambWords(),
+      .Definitions = &LambTopLevel,
       .Analyze = analyze<Dialect::Lamb>};
   return Row;
 }
@@ -99,6 +100,7 @@ const Language &lamb::superLanguage() {
       .DefaultStrategy = Strategy::Lazy,
       .Features = {Feature::EntryExpression, Feature::EmitSuper},
       .Words = &superWords(),
+      .Definitions = &SuperTopLevel,
       .Analyze = analyze<Dialect::Super>};
   return Row;
 }

@@ -62,6 +62,8 @@ private:
   unsigned Links = 0;
 };
 
+extern const TopLevel LambTopLevel, SuperTopLevel;
+
 } // namespace l1c::lamb
 
 #endif // L1C_LIB_FRONTEND_LAMB_PARSER_H

@@ -6,6 +6,7 @@
 
 #include "l1c/Frontend/Reynolds/Reynolds.h"
 #include "Lower.h"
+#include "l1c/Syntax/Outline.h"
 #include "l1c/Types/TypePrinter.h"
 
 using namespace l1c;
@@ -53,6 +54,7 @@ const Language &reynolds::language() {
       .Features = {Feature::BothStrategies, Feature::Untyped,
                    Feature::EmitTypes, Feature::Derive},
       .Words = &lexicon(),
+      .Definitions = &ChainOfLets,
       .Analyze = [](const FrontendInput &Input) -> std::unique_ptr<Program> {
         return std::make_unique<ReynoldsProgram>(Input);
       }};

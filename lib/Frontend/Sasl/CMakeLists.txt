@@ -11,6 +11,7 @@ l1c_add_library(Sasl
     Recovery.cpp
     Resolve.cpp
     Sasl.cpp
+    TopLevel.cpp
     TypedParser.cpp
   DEPENDS Basic Core Syntax Types)
 l1c_embed_text(Sasl prelude.sasl)

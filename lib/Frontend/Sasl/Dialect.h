@@ -13,6 +13,10 @@
 
 #include "l1c/Syntax/ParserBase.h"
 
+namespace l1c {
+struct TopLevel;
+} // namespace l1c
+
 namespace l1c::sasl {
 
 struct Dialect {
@@ -41,6 +45,8 @@ Operator binaryOperator(llvm::StringRef Spelling);
 
 /// Whether the first word of \p File is `DEF` or its last token is `?`.
 bool looksTyped(const SourceFile &File);
+
+extern const TopLevel TypedTopLevel, LazyTopLevel;
 
 } // namespace l1c::sasl
 

@@ -3,7 +3,6 @@
 // The stages of the front end in order: parse, resolve, infer types where the
 // dialect has them, and lower.
 //
-//
 //===----------------------------------------------------------------------===//
 
 #include "l1c/Frontend/Sasl/Sasl.h"
@@ -120,6 +119,7 @@ const Language &sasl::typedLanguage() {
                                             Feature::EntryExpression,
                                             Feature::EmitTypes},
                                .Words = &typedDialect().Words,
+                               .Definitions = &TypedTopLevel,
                                .Claims = looksTyped,
                                .Analyze = analyze<TypedProgram>};
   return Row;
@@ -132,6 +132,7 @@ const Language &sasl::lazyLanguage() {
       .DefaultStrategy = Strategy::Lazy,
       .Features = {Feature::BothStrategies, Feature::EntryExpression},
       .Words = &lazyDialect().Words,
+      .Definitions = &LazyTopLevel,
       .Analyze = analyze<LazyProgram>};
   return Row;
 }

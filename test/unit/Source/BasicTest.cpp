@@ -52,7 +52,7 @@ TEST(Positions, KeepFilesApart) {
 TEST(Positions, OfExcerptsAreWhereTheyCameFrom) {
   SourceManager Sources;
   const SourceFile &File =
-      Sources.addExcerpts("joined", {{"a", 7, "p\n q"}, {"b", 2, "  r"}});
+      Sources.addExcerpts("joined", {{"a", 7, "p\n q", 5}, {"b", 2, " r", 2}});
   EXPECT_EQ(placeOf(File, "q"), "a:8:2");
   EXPECT_EQ(placeOf(File, "r"), "b:2:3");
 }

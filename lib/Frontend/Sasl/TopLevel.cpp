@@ -1,0 +1,42 @@
+//===- TopLevel.cpp - SASL's definitions, for the REPL --------------------===//
+
+#include "Dialect.h"
+#include "l1c/Syntax/Outline.h"
+
+using namespace l1c;
+using llvm::StringRef;
+
+static void splitTyped(Outliner &Text) {
+  bool HasDef = Text.consume("DEF");
+  while (Text.at("FUN")) {
+    const Token &First = Text.advance();
+    StringRef Name = Text.peek().Text;
+    Text.skipUntil({"ENDFUN", "FUN"});
+    Text.consume("ENDFUN");
+    Text.consume(";");
+    Text.addDefinition(Name, First);
+  }
+  Text.Result.IsUnfinished = HasDef && Text.atEnd();
+  if (HasDef && Text.consume("END"))
+    Text.consume(".");
+  Text.addExpression("?");
+}
+
+static void splitLazy(Outliner &Text) {
+  while (Text.peek().Text == "use" && Text.peek(1).is(TokenKind::Name)) {
+    const Token &First = Text.advance();
+    std::string Name = "use " + Text.advance().Text.str();
+    Text.addDefinition(Name, First).IsImport = true;
+  }
+  while (Text.at("def")) {
+    const Token &First = Text.advance();
+    StringRef Name = Text.peek().Text;
+    Text.skipUntil({"def", "."});
+    Text.addDefinition(Name, First);
+  }
+  Text.consume(".");
+  Text.addExpression();
+}
+
+constexpr TopLevel sasl::TypedTopLevel = {splitTyped, "DEF", "END"};
+constexpr TopLevel sasl::LazyTopLevel = {splitLazy};
