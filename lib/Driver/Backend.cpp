@@ -27,7 +27,7 @@ std::vector<StringRef> l1c::passNames() {
 }
 
 static Error internalError(const llvm::Twine &When, const llvm::Twine &Fault) {
-  return llvm::createStringError("internal error " + When + ": " + Fault);
+  return llvm::createStringError(When + ": " + Fault);
 }
 
 static Error optimize(core::Module &M, const BackendOptions &Opts,

@@ -13,6 +13,7 @@
 #include "llvm/Support/FileSystem.h"
 #include "llvm/Support/MemoryBuffer.h"
 #include "llvm/Support/Path.h"
+#include "llvm/Support/Process.h"
 #include "llvm/Support/Program.h"
 #include <sys/mman.h>
 #include <unistd.h>
@@ -109,6 +110,8 @@ bool l1c::linkInPlace(llvm::SmallString<0> &Bytes, bool Verbose,
   if (Diags.hasErrors())
     return false;
 
+  // These files must not take the place of a standard stream that is closed.
+  sys::Process::FixupStandardFileDescriptors();
   MemoryFile Object, Executable;
   std::vector<StringRef> Command = {Clang, Object.path(), Runtime, "-o",
                                     Executable.path()};

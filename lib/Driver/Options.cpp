@@ -332,6 +332,7 @@ void OptionParser::checkCombination() {
 
 Options OptionParser::run() {
   Opts.Backend.VerifyEach = isSet("L1C_VERIFY_EACH");
+  bool IsAlone = Words.size() == 1;
   while (!Words.empty() && (Word = Words.consume_front()) != "--") {
     Tried.clear();
     if (Word == "-" || !Word.starts_with("-") ||
@@ -346,6 +347,8 @@ Options OptionParser::run() {
       !Words.empty())
     Opts.Input = Words.consume_front();
   Opts.Arguments = Words;
+  if (IsAlone && Opts.Verbose)
+    Opts.Do = Action::Version;
   // A trace is easiest to follow where it has the shape of the source.
   Opts.Backend.OptLevel =
       OptLevel.value_or(Opts.Backend.Trace ? 0 : Opts.Backend.OptLevel);

@@ -18,8 +18,8 @@ using namespace l1c::l1;
 using llvm::StringRef;
 
 L1C_ERROR(StuckTerm, "no rule applies: {0}");
-L1C_ERROR(TooManySteps, "stopped after {0} steps with no value");
-L1C_ERROR(TermTooLarge, "stopped after {0} steps: the next term is too large");
+L1C_ERROR(TooManySteps, "there is no value after step {0}");
+L1C_ERROR(TermTooLarge, "the term after step {0} is too large");
 L1C_ERROR(NotAnInteger, "the argument '{0}' is not an integer");
 
 constexpr uint64_t DefaultMaxSteps = 10'000;
@@ -64,7 +64,7 @@ static Outcome printSteps(Ast Tree, Strategy Evaluation, uint64_t MaxSteps,
     }
     std::optional<Ast> After = contract(*Tree.Root, *Next.Redex);
     if (!After) {
-      Diags.report({}, TermTooLarge, Steps)
+      Diags.report({}, TermTooLarge, Steps + 1)
           .note("a term may have {0} symbols, nested {1} deep", MaxTermSize,
                 MaxNesting);
       return Outcome::LimitReached;

@@ -36,6 +36,7 @@ static size_t Written;
 static std::atomic<pthread_t> LockHolder;
 static bool Started;
 static bool Broken;
+static bool KeepsLinesWhole;
 
 int rt::writeAll(int Descriptor, std::string_view Text) {
   while (!Text.empty()) {
@@ -131,12 +132,19 @@ void rt::put(std::string_view Text) {
   }
 }
 
+void rt::keepLinesWhole() { KeepsLinesWhole = true; }
+
+static bool lineIsOpen() { return Filled != 0 && Buffer[Filled - 1] != '\n'; }
+
 void rt::closeOutput() {
   lock();
-  if (!Broken)
-    writePending();
+  if (Broken)
+    return;
+  writePending();
+  if (KeepsLinesWhole && lineIsOpen()) {
+    writeAll(STDOUT_FILENO, "\n");
+    Filled = Written = 0;
+  }
 }
 
-bool rt::terminalLineIsOpen() {
-  return Filled != 0 && Buffer[Filled - 1] != '\n' && isatty(STDOUT_FILENO);
-}
+bool rt::terminalLineIsOpen() { return lineIsOpen() && isatty(STDOUT_FILENO); }

@@ -64,6 +64,16 @@ static void explainBriefly(const FrontendInput &Input) {
   if (Fuzzed->has(Feature::Step))
     explain::step(Input, Briefly, /*HighlightRedex=*/true,
                   [](StringRef) { return true; });
+  if (!Fuzzed->has(Feature::Derive))
+    return;
+  using explain::Format, explain::Judgement;
+  explain::derive(Input, {{}, /*MaxSteps=*/60},
+                  Input.Untyped || Input.File->text().size() % 3 == 0
+                      ? Judgement::Evaluation
+                      : Judgement::Typing,
+                  Input.File->text().size() % 5 == 0 ? Format::Latex
+                                                     : Format::Text,
+                  llvm::nulls());
 }
 
 extern "C" int LLVMFuzzerInitialize(int *Argc, char ***Argv) {

@@ -8,6 +8,7 @@ import signal
 import struct
 import termios
 import time
+from pathlib import Path
 
 SECONDS = 120
 
@@ -33,10 +34,15 @@ class Terminal:
     def type(self, keys):
         os.write(self.device, keys.encode())
 
+    def is_editing(self):
+        """Whether a line editor has taken over the echo, and awaits a key."""
+        threads = Path(f"/proc/{self.pid}/task").glob("*/stat")
+        return (not termios.tcgetattr(self.device)[3] & termios.ECHO
+                and all(") S " in stat.read_text() for stat in threads))
+
     def edit(self, keys):
-        """Types once a line editor has taken the echoing over."""
         deadline = time.monotonic() + SECONDS
-        while termios.tcgetattr(self.device)[3] & termios.ECHO:
+        while not self.is_editing():
             assert time.monotonic() < deadline, "no editor is reading"
             time.sleep(0.001)
         self.type(keys)

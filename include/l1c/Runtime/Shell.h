@@ -39,6 +39,9 @@ Options readOptions(const Interface &Program, int Argc,
 /// Writes what is buffered, calls the hook of atFinish(), and ends the process.
 [[noreturn]] void finish(int Status);
 void atFinish(void (*Hook)());
+/// Ends the line of a value that an error cuts short, for a caller that will
+/// write more after it.
+void keepLinesWhole();
 
 /// Reports a run-time error, and finishes.
 [[noreturn]] void fail(const Site &Where);

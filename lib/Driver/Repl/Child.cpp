@@ -7,6 +7,7 @@
 
 #include "Child.h"
 #include "../Output.h"
+#include "l1c/Runtime/Shell.h"
 #include "llvm/Support/Errno.h"
 #include <csignal>
 #include <cstring>
@@ -46,6 +47,7 @@ static void becomeChild(bool Quiet) {
   std::signal(SIGINT, SIG_DFL);
   // An endless evaluation must not outlive its REPL.
   prctl(PR_SET_PDEATHSIG, SIGKILL);
+  rt::keepLinesWhole();
   if (Quiet)
     dup2(open("/dev/null", O_WRONLY), STDOUT_FILENO);
 }

@@ -36,7 +36,7 @@ with Terminal(*COMMAND, NO_COLOR="1") as terminal:
     assert enter("(1 +", MORE) == ""
     terminal.edit("2")
     terminal.expect("2")
-    terminal.type(CTRL_C)
+    terminal.edit(CTRL_C)
     terminal.expect(PROMPT)
     assert enter("sq 6") == "36"
 
