@@ -2,6 +2,7 @@
 import os
 import shlex
 import shutil
+import subprocess
 import sys
 from pathlib import Path
 
@@ -30,9 +31,12 @@ for variable in ("L1C_MODES", "ASAN_OPTIONS", "UBSAN_OPTIONS"):
 
 if config.sanitizers:
     config.available_features.add("sanitizers")
-for tool in ("dot", "dpkg-deb", "gdb", "make", "man", "ninja", "pdflatex"):
+for tool in ("dot", "dpkg-deb", "gdb", "make", "man", "ninja"):
     if shutil.which(tool):
         config.available_features.add(tool)
+if shutil.which("kpsewhich") and subprocess.run(
+        ["kpsewhich", "bussproofs.sty"], capture_output=True).stdout:
+    config.available_features.add("bussproofs")
 
 
 def command(*words):

@@ -53,7 +53,8 @@ public:
     for (unsigned I = 0; I != T.numBindings(); ++I)
       Patterns.push_back(T.left(I));
     bool IsLet = T.Is == Expr::Let;
-    for (unsigned I = 0; IsLet && I != T.numBindings(); ++I)
+    for (unsigned I = 0; IsLet && I != T.numBindings() && !Store.isExhausted();
+         ++I)
       Step.Premises.push_back(
           T.isRecursive() ? proveUnder(Context, Patterns, false, *T.right(I))
                           : prove(Context, *T.right(I)));
@@ -108,6 +109,8 @@ private:
                        bool Generalises) {
     if (Patterns.empty())
       return Outer;
+    constexpr size_t CostOfEntry = 20;
+    Store.spend(CostOfEntry * Patterns.size());
     std::string Template = Outer ? "%" : "";
     std::vector<Phrase::Part> Parts;
     if (Outer)

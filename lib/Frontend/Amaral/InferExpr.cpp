@@ -160,6 +160,9 @@ Type Inference::inferApply(const Expr &E) {
   Call Whole{infer(*E.Parts[0]), E.Start, Starts};
   Type Rest = Whole.Callee;
   for (auto [Taken, Argument] : llvm::enumerate(Arguments)) {
+    if (Argument->Is == Expr::Name && !Argument->Target &&
+        Store.form(Rest) != Form::Function)
+      Rest = unknown();
     if (Diagnostic *Error = requireFunction(Rest, Whole, Taken)) {
       StringRef Advice =
           Argument->StartsLine ? "is a ';' missing before it?"

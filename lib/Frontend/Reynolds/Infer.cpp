@@ -269,6 +269,10 @@ Type Inference::inferApply(const Expr &E) {
   Type Callee = infer(*E.Parts[0]);
   Call Whole{Callee, E.Start, Starts};
   for (auto [Taken, Argument] : llvm::enumerate(Arguments)) {
+    // An unbound name may be a mistyped keyword, and no argument at all.
+    if (Argument->Is == Expr::Name && !Argument->Binder &&
+        Store.form(Callee) != Form::Function)
+      Callee = unknown();
     Diagnostic *Extra = requireFunction(Callee, Whole, Taken);
     if (Extra && Taken == 0)
       Extra->noteAt(Argument->Start,

@@ -1,0 +1,1 @@
+l1c_add_unit_test(Match SOURCES MatchTest.cpp DEPENDS Match)
