@@ -1,6 +1,7 @@
 l1c_add_library(Basic
   SOURCES
     BigInt.cpp
+    Dependencies.cpp
     DiagnosticPrinter.cpp
     Diagnostics.cpp
     Encoding.cpp

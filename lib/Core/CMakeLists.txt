@@ -3,6 +3,7 @@ l1c_add_library(Core
     Builder.cpp
     Core.cpp
     Equality.cpp
+    FreeVariables.cpp
     Module.cpp
     Parser.cpp
     Places.cpp

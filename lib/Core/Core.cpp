@@ -19,6 +19,7 @@ static const PrimInfo &infoOf(PrimOp Op) {
   using enum Kind;
   constexpr KindSet Integer = KindSet::integer();
   constexpr KindSet IntegerOrUndefined = Integer | Undefined;
+  constexpr KindSet Any = KindSet::any();
   static constexpr PrimInfo Table[] = {
 #define PRIM(Name, Spelling, Operands, Result) {Spelling, Operands, Result},
 #include "l1c/Core/Prims.def"

@@ -203,7 +203,7 @@ bool Verifier::checkTerm(const Lambda &S) {
     return require(S.Operands.empty(), "a lambda holds values but has no term");
   // Core that was read from text has the terms' numbers, but not their table.
   const std::vector<TermNode> &Nodes = M.Terms.Nodes;
-  return Nodes.empty() ||
+  return Nodes.empty() || S.Term == PartialTerm ||
          require(S.Term < Nodes.size() &&
                      Nodes[S.Term].NumFree == S.Operands.size(),
                  "a lambda must hold one value for each of its term's free "

@@ -153,6 +153,8 @@ Value eval::applyPrimitive(PrimOp Op, Value Left, Value Right, Heap &Values) {
     return Values.make<StringObject>(std::move(Text));
   };
   switch (Op) {
+  case PrimOp::Peek:
+    return Left;
   case PrimOp::ToFloat:
     // GMP's own conversion truncates, where the C library's rounds.
     return Values.make<FloatObject>(

@@ -184,7 +184,28 @@ private:
     return Operand::reg(Result);
   }
 
+  void lowerPeek(const Prim *S) {
+    Operand Value = Regs.value(S->Operands[0]);
+    Destination After{E.newBlock(), {Regs.define(S->result())}};
+    BlockId Unchanged = E.newBlock();
+    auto TagOf = [&](Operand Word) {
+      return E.compute(Op::Mask, RegInfo::Bits, Word, rt::TagMask);
+    };
+    Operand IsThunk = Operand::word(rt::ThunkTag);
+    E.require(Op::IfEqual, {TagOf(Value), IsThunk}, Unchanged);
+    Operand First =
+        E.compute(Op::Load, RegInfo::Value, Value, offsetOf(0, rt::ThunkTag));
+    E.divert(Op::IfEqual, {TagOf(First), IsThunk}, Unchanged);
+    E.emit({Op::Move, After.Params, {First}});
+    E.jump(After.Start);
+    E.enter(Unchanged);
+    jump(After, S->Operands);
+    E.enter(After.Start);
+  }
+
   void lowerPrim(const Prim *S) {
+    if (S->Op == PrimOp::Peek)
+      return lowerPeek(S);
     bool OnFloats = (S->Op >= PrimOp::FAdd && S->Op <= PrimOp::FGe) ||
                     S->Op == PrimOp::Truncate;
     Operands Uses;

@@ -5,8 +5,7 @@
 //
 //  - It has none but other such functions, and constants. It is *static*.
 //  - It is only ever called. It is *lifted*: the free variables become its
-//  first
-//    parameters, and each call passes them. Nothing is allocated.
+//    first parameters, and each call passes them. Nothing is allocated.
 //  - Otherwise a closure or thunk *captures* them, and just them, which is what
 //    the space rules ask.
 //
@@ -15,8 +14,9 @@
 //
 //===----------------------------------------------------------------------===//
 
-#include "FreeVariables.h"
+#include "LimitArity.h"
 
+#include "l1c/Core/FreeVariables.h"
 #include "l1c/Runtime/Layout.h"
 #include "l1c/Super/Super.h"
 

@@ -1,7 +1,32 @@
 l1c_add_library(Transforms
   SOURCES
+    AlignCalls.cpp
+    ApplyFlow.cpp
     Census.cpp
+    Defunctionalize.cpp
+    Facts.cpp
+    FlattenParameters.cpp
+    FlattenResults.cpp
+    FloatIn.cpp
+    Flow.cpp
+    FlowGraph.cpp
+    Fold.cpp
+    Inlining.cpp
+    MakeLoops.cpp
     Pipeline.cpp
     Prune.cpp
+    RaiseArity.cpp
     Rewrite.cpp
-  DEPENDS Core Types)
+    Simplify.cpp
+    SimplifyCode.cpp
+    SplitTerms.cpp
+    SplitWorkers.cpp
+    StaticArguments.cpp
+    Strictness.cpp
+    TailCallGraph.cpp
+    TailModuloCons.cpp
+    ThreadJumps.cpp
+    TryEagerly.cpp
+    Unroll.cpp
+    UseCounts.cpp
+  DEPENDS Core)

@@ -17,6 +17,9 @@ Census::Census(const Block &Program) {
         Table[A.var()].Users.push_back(S);
     if (auto *L = dyn_cast<Lambda>(S))
       Lambdas.push_back(L);
+    if (isa<Rec>(S) && S->body().Stmts.size() == 1)
+      if (auto *L = dyn_cast<Lambda>(S->body().Stmts.front()))
+        SelfRecursive.push_back(L);
   });
 }
 
@@ -24,6 +27,10 @@ Lambda *Census::calleeOf(const Stmt *S) {
   const auto *Call = dyn_cast_if_present<Apply>(S);
   Lambda *L = Call ? defOf<Lambda>(Call->callee()) : nullptr;
   return L && L->Params.size() == Call->args().size() ? L : nullptr;
+}
+
+bool Census::isOnlyRead(const Var *V) {
+  return llvm::all_of(Table[V].Users, llvm::IsaPred<Field>);
 }
 
 bool Census::isOnlyCalled(const Lambda *L) {

@@ -32,6 +32,15 @@ public:
   /// Whether every use of \p L is such a call.
   bool isOnlyCalled(const core::Lambda *L);
 
+  /// Whether nothing is done with \p V but to take its fields.
+  bool isOnlyRead(const core::Var *V);
+  /// Whether \p A is an object that is built for its one use.
+  bool isFresh(core::Atom A) {
+    return defOf<core::Construct>(A) && Table[A.var()].Users.size() == 1;
+  }
+
+  /// The lambdas that mention themselves and are in no larger cycle.
+  std::vector<core::Lambda *> SelfRecursive;
   /// Outer ones first.
   std::vector<core::Lambda *> Lambdas;
 

@@ -1,13 +1,38 @@
 //===- Pipeline.cpp - The optimiser, from Core to Core --------------------===//
+//
+// The passes that restructure a program leave the tidying to a few others, which
+// run after each until they find no more to do.
+//
+//===----------------------------------------------------------------------===//
 
 #include "l1c/Transforms/Pipeline.h"
 
 #include "Passes.h"
+#include "Rewrite.h"
 
 using namespace l1c;
 using namespace l1c::transforms;
 
-static constexpr Pass Table[] = {{"prune", prune}};
+static constexpr Pass Table[] = {
+    {"prune", prune},
+    {"simplify", simplify},
+    {"thread-jumps", threadJumps},
+    {"float-in", floatIn},
+    {"split-terms", splitTerms},
+    {"split-workers", splitWorkers},
+    {"static-arguments", staticArguments},
+    {"flow", applyFlow},
+    {"align-calls", alignCalls},
+    {"defunctionalize", defunctionalize},
+    {"strictness", strictness},
+    {"raise-arity", raiseArity},
+    {"flatten-parameters", flattenParameters},
+    {"flatten-results", flattenResults},
+    {"try-eagerly", tryEagerly},
+    {"tail-modulo-cons", tailModuloCons},
+    {"make-loops", makeLoops},
+    {"unroll", unroll},
+};
 
 llvm::ArrayRef<Pass> transforms::allPasses() { return Table; }
 
@@ -18,10 +43,94 @@ const Pass *transforms::findPass(llvm::StringRef Name) {
   return nullptr;
 }
 
-void transforms::optimize(const core::Module &, unsigned OptLevel,
-                          PassRunner Run) {
-  if (OptLevel > 0)
-    Run(Table[0]);
+namespace {
+class Pipeline {
+public:
+  explicit Pipeline(PassRunner Runner) : Runner(Runner) {}
+
+  void runLocal() {
+    run("prune");
+    tidy();
+    thenTidy({"make-loops"});
+  }
+
+  void runWholeProgram() {
+    // First, since a function that a term holds counts as used.
+    run("prune");
+    run("split-terms");
+    tidy();
+    constexpr unsigned MostRounds = 4;
+    for (unsigned Round = 0; Round != MostRounds && improve(); ++Round)
+      ;
+    thenTidy({"flow"});
+
+    // These only make the program faster as it stands, and would hide it from
+    // the passes above.
+    run("try-eagerly");
+    run("tail-modulo-cons");
+    run("make-loops");
+    run("prune");
+    run("unroll");
+    tidy();
+  }
+
+private:
+  /// Each step shows more to those after it, and the last to the first again.
+  bool improve() {
+    // Fewer functions escape, so more calls are known.
+    thenTidy({"split-terms", "split-workers", "flow"});
+    // A copy for each known function beats a test of which it is.
+    bool Changed = thenTidy({"static-arguments"});
+    // Tidying between these two would join the calls that the first has split.
+    run("align-calls");
+    if (thenTidy({"defunctionalize"}))
+      Changed |= thenTidy({"flow"});
+    Changed |= thenTidy({"raise-arity"});
+    // Only an evaluated argument can be taken apart by its caller.
+    if (thenTidy({"strictness"}))
+      Changed |= thenTidy({"flow"});
+    Changed |= thenTidy({"flatten-parameters", "flatten-results"});
+    return Changed;
+  }
+
+  bool run(llvm::StringRef Name) { return Runner(*findPass(Name)); }
+
+  bool thenTidy(std::initializer_list<llvm::StringRef> Names) {
+    bool Changed = false;
+    for (llvm::StringRef Name : Names)
+      Changed |= run(Name);
+    if (Changed) {
+      run("prune");
+      tidy();
+    }
+    return Changed;
+  }
+
+  void tidy() {
+    constexpr unsigned MostRounds = 8;
+    for (unsigned Round = 0; Round != MostRounds; ++Round) {
+      bool Changed = run("simplify");
+      Changed |= run("prune");
+      Changed |= run("float-in");
+      if (Round + 1 != MostRounds)
+        Changed |= run("thread-jumps");
+      if (!Changed)
+        break;
+    }
+  }
+
+  PassRunner Runner;
+};
+} // namespace
+
+void transforms::optimize(unsigned OptLevel, PassRunner Run) {
+  if (OptLevel == 1)
+    Pipeline(Run).runLocal();
+  else if (OptLevel > 1)
+    Pipeline(Run).runWholeProgram();
 }
 
-void transforms::prepareForLifting(core::Module &M) { prune(M); }
+void transforms::prepareForLifting(core::Module &M) {
+  prune(M);
+  core::exposeTailCalls(M);
+}

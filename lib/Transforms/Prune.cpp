@@ -12,7 +12,7 @@
 #include "Passes.h"
 #include "Rewrite.h"
 
-#include "l1c/Types/Dependencies.h"
+#include "l1c/Basic/Dependencies.h"
 
 #include "llvm/ADT/STLExtras.h"
 
@@ -37,7 +37,7 @@ public:
 private:
   /// A `rec` whose members are being visited.
   struct Group {
-    std::vector<types::DefinitionList> Uses;
+    std::vector<DefinitionList> Uses;
     std::vector<unsigned> Reached;
     unsigned Visiting = 0;
   };
@@ -128,9 +128,9 @@ private:
     for (Stmt *Member : Members)
       Vars[Member->result()].In = nullptr;
 
-    std::vector<types::DefinitionList> Cycles = types::dependencyGroups(G.Uses);
+    std::vector<DefinitionList> Cycles = dependencyGroups(G.Uses);
     Changed |= Cycles.size() != 1;
-    for (const types::DefinitionList &Cycle : llvm::reverse(Cycles)) {
+    for (const DefinitionList &Cycle : llvm::reverse(Cycles)) {
       Stmt *First = Members[Cycle.front()];
       if (Cycle.size() == 1 &&
           !llvm::is_contained(G.Uses[Cycle.front()], Cycle.front())) {

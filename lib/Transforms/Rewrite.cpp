@@ -86,8 +86,36 @@ llvm::SmallVector<Var *> transforms::copyVars(Module &M, ArrayRef<Var *> Vars,
   return Copies;
 }
 
+llvm::SmallVector<Var *> transforms::createVars(Module &M, size_t Count) {
+  llvm::SmallVector<Var *> Vars;
+  while (Vars.size() != Count)
+    Vars.push_back(M.createVar());
+  return Vars;
+}
+
 llvm::SmallVector<Atom> transforms::atomsOf(ArrayRef<Var *> Vars) {
   return {Vars.begin(), Vars.end()};
+}
+
+void transforms::append(Block &B, const Block &More) {
+  llvm::append_range(B.Stmts, More.Stmts);
+  B.Exit = More.Exit;
+}
+
+void transforms::dropArguments(Apply *Call, size_t Count, Atom Callee) {
+  Call->Operands.erase(Call->Operands.begin(), Call->Operands.begin() + Count);
+  Call->Operands.front() = Callee;
+}
+
+void transforms::prependCall(const Apply &First, Apply *Second) {
+  Second->Operands.erase(Second->Operands.begin());
+  Second->Operands.insert(Second->Operands.begin(), First.Operands.begin(),
+                          First.Operands.end());
+  Second->Generation = std::max(First.Generation, Second->Generation);
+}
+
+Join *transforms::createBinding(Module &M, Var *Name, Atom Value) {
+  return runInPlace(M, Name, {{}, M.create<Return>({}, Value)});
 }
 
 Join *transforms::createJoin(Module &M, ArrayRef<Var *> Results, Label *Name,
@@ -208,17 +236,6 @@ unsigned transforms::sizeOf(const Block &B, unsigned Limit) {
   return Size;
 }
 
-bool transforms::isCheap(const Stmt *S) {
-  if (const auto *P = dyn_cast<Prim>(S)) {
-    // A product can double the size of a number that nobody asked for.
-    auto IsSmall = [](Atom A) { return A.kinds().within(Kind::Small); };
-    if (P->Op == PrimOp::Mul)
-      return llvm::any_of(P->Operands, IsSmall);
-    return P->Op < PrimOp::StrCompare && !P->canFail();
-  }
-  return isa<Construct, Field, Lambda, Delay, Rec, Join, Return, Jump, Case>(S);
-}
-
 bool Edits::apply(Block &Program) {
   if (Planned.empty())
     return false;
@@ -252,4 +269,13 @@ void Edits::visit(Block &B) {
     Out.pop_back();
   }
   B.Stmts = std::move(Out);
+}
+
+llvm::SmallVector<Atom> transforms::readFields(Module &M, Edits &Plan,
+                                               const Stmt *Place, Atom Object,
+                                               Constructor Con) {
+  llvm::SmallVector<Var *> Fields = createVars(M, Con.Arity);
+  for (auto [Index, V] : llvm::enumerate(Fields))
+    Plan.insertBefore(Place, createField(M, V, Object, Con, Index));
+  return atomsOf(Fields);
 }

@@ -23,6 +23,7 @@ core::Block clone(core::Module &M, const core::Block &B,
 llvm::SmallVector<core::Var *> copyVars(core::Module &M,
                                         llvm::ArrayRef<core::Var *> Vars,
                                         Substitution *Renaming = nullptr);
+llvm::SmallVector<core::Var *> createVars(core::Module &M, size_t Count);
 llvm::SmallVector<core::Atom> atomsOf(llvm::ArrayRef<core::Var *> Vars);
 
 /// Visits each block of a function's body that ends in a `return`.
@@ -32,6 +33,28 @@ template <typename Fn> void forEachReturn(core::Block &Body, Fn &&Visit) {
       Visit(B);
   });
 }
+
+/// Visits each block that ends in a jump to \p Point.
+template <typename Fn> void forEachJumpTo(core::Join &Point, Fn &&Visit) {
+  core::forEachBlock(
+      Point.body(), core::Reach::SameFunction, [&](core::Block &B) {
+        const auto *J = dyn_cast<core::Jump>(B.Exit);
+        if (J && J->Target == Point.Name)
+          Visit(B);
+      });
+}
+
+/// Has \p B go on with \p More, in place of its exit.
+void append(core::Block &B, const core::Block &More);
+
+/// Makes \p Call apply \p Callee, to all but its first \p Count arguments.
+void dropArguments(core::Apply *Call, size_t Count, core::Atom Callee);
+
+/// Makes \p Second, which applies the result of \p First, do both calls.
+void prependCall(const core::Apply &First, core::Apply *Second);
+
+/// A statement that only binds \p Name to \p Value.
+core::Join *createBinding(core::Module &M, core::Var *Name, core::Atom Value);
 
 core::Join *createJoin(core::Module &M, llvm::ArrayRef<core::Var *> Results,
                        core::Label *Name, core::Block Body);
@@ -73,9 +96,6 @@ bool isUnreachable(const core::Block &B);
 /// more.
 unsigned sizeOf(const core::Block &B, unsigned Limit);
 
-/// Whether \p S is quick, and neither fails nor calls, whatever its blocks
-/// hold.
-bool isCheap(const core::Stmt *S);
 
 /// Insertions and removals, noted during an analysis and then made in one walk.
 class Edits {
@@ -106,6 +126,11 @@ private:
 
   llvm::DenseMap<const core::Stmt *, Plan> Planned;
 };
+
+/// Plans to read every field of \p Object just before \p Place.
+llvm::SmallVector<core::Atom> readFields(core::Module &M, Edits &Plan,
+                                         const core::Stmt *Place,
+                                         core::Atom Object, Constructor Con);
 
 } // namespace l1c::transforms
 

@@ -1,7 +1,6 @@
 l1c_add_library(Types
   SOURCES
     Checker.cpp
-    Dependencies.cpp
     Export.cpp
     TypeErrors.cpp
     TypePrinter.cpp

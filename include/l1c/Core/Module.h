@@ -50,6 +50,8 @@ public:
   /// Empty unless functions print as terms.
   TermTable Terms;
   std::vector<ErrorContext> Contexts;
+  /// How many tags the constructors of Family::Closure have used.
+  uint32_t NumClosureTags = 0;
 
   /// The text of the context that \p Where lies in, or nothing.
   llvm::StringRef contextOf(SourceLoc Where) const;

@@ -10,8 +10,8 @@
 #ifndef L1C_LIB_FRONTEND_SASL_AST_H
 #define L1C_LIB_FRONTEND_SASL_AST_H
 
+#include "l1c/Basic/Dependencies.h"
 #include "l1c/Basic/SourceLoc.h"
-#include "l1c/Types/Dependencies.h"
 
 #include "llvm/ADT/SmallVector.h"
 #include "llvm/ADT/StringSet.h"

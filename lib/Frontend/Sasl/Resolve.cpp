@@ -30,7 +30,7 @@ namespace {
 
 /// The uses that the bindings of one group make of one another.
 struct GroupUses {
-  std::vector<types::DefinitionList> Uses;
+  std::vector<DefinitionList> Uses;
   /// The binding whose right side is being resolved, if any.
   std::optional<unsigned> Current;
   bool IsTopLevel = false;
@@ -129,8 +129,7 @@ void Resolver::resolveGroup(Group &G, bool IsTopLevel) {
   }
   State.Current.reset();
 
-  for (const types::DefinitionList &Members :
-       types::dependencyGroups(State.Uses)) {
+  for (const DefinitionList &Members : dependencyGroups(State.Uses)) {
     Component &C = G.Components.emplace_back();
     for (unsigned Position : Members)
       C.Members.push_back(G.Bindings[Position]);

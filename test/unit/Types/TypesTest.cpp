@@ -1,7 +1,7 @@
 //===- TypesTest.cpp - Tests of the inference engine ----------------------===//
 
+#include "l1c/Basic/Dependencies.h"
 #include "l1c/Basic/SourceManager.h"
-#include "l1c/Types/Dependencies.h"
 #include "l1c/Types/Export.h"
 #include "l1c/Types/TypeErrors.h"
 

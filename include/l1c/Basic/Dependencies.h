@@ -1,21 +1,20 @@
 //===- Dependencies.h - Find the groups of definitions --------------------===//
 //
-// Definitions are generalised group by group, where a group holds those that
-// really depend on one another. A helper is then polymorphic in its users,
-// wherever it stands in the source.
-//
+// A group holds definitions that really depend on one another. Types are
+// generalised group by group, so that a helper is polymorphic in its users
+// wherever it stands, and the optimiser splits each `rec` in the same way.
 //
 //===----------------------------------------------------------------------===//
 
-#ifndef L1C_TYPES_DEPENDENCIES_H
-#define L1C_TYPES_DEPENDENCIES_H
+#ifndef L1C_BASIC_DEPENDENCIES_H
+#define L1C_BASIC_DEPENDENCIES_H
 
 #include "llvm/ADT/ArrayRef.h"
 #include "llvm/ADT/SmallVector.h"
 
 #include <vector>
 
-namespace l1c::types {
+namespace l1c {
 
 /// Definitions, by their positions in the source.
 using DefinitionList = llvm::SmallVector<unsigned, 2>;
@@ -25,6 +24,6 @@ using DefinitionList = llvm::SmallVector<unsigned, 2>;
 std::vector<DefinitionList>
 dependencyGroups(llvm::ArrayRef<DefinitionList> Uses);
 
-} // namespace l1c::types
+} // namespace l1c
 
-#endif // L1C_TYPES_DEPENDENCIES_H
+#endif // L1C_BASIC_DEPENDENCIES_H

@@ -3,17 +3,15 @@
 // The groups are the strongly connected components of the graph of uses. LLVM's
 // iterator finds them without recursion, given a root that reaches every node.
 //
-//
 //===----------------------------------------------------------------------===//
 
-#include "l1c/Types/Dependencies.h"
+#include "l1c/Basic/Dependencies.h"
 
 #include "llvm/ADT/GraphTraits.h"
 #include "llvm/ADT/SCCIterator.h"
 #include "llvm/ADT/STLExtras.h"
 
 using namespace l1c;
-using namespace l1c::types;
 
 namespace {
 
@@ -35,7 +33,7 @@ template <> struct llvm::GraphTraits<const Vertex *> {
 // NOLINTEND(readability-identifier-naming)
 
 std::vector<DefinitionList>
-types::dependencyGroups(llvm::ArrayRef<DefinitionList> Uses) {
+l1c::dependencyGroups(llvm::ArrayRef<DefinitionList> Uses) {
   std::vector<Vertex> Vertices(Uses.size());
   Vertex Root;
   for (auto [Position, V] : llvm::enumerate(Vertices)) {
