@@ -40,6 +40,8 @@ public:
       return floorQuotient(X, Y);
     case PrimOp::Mod:
       return {floorRemainder(X, Y)};
+    case PrimOp::Same:
+      return {boolean(B.CreateICmpEQ(X, Y))};
     default:
       return {boolean(B.CreateICmp(predicateOf(Op), X, Y))};
     }
@@ -145,7 +147,7 @@ private:
 PrimResult codegen::emitPrim(llvm::IRBuilder<> &B, PrimOp Op,
                              llvm::ArrayRef<Value *> Operands, bool Checked) {
   Primitives Emit(B, Checked);
-  if (Op <= PrimOp::Ge)
+  if (Op <= PrimOp::Same)
     return Emit.onIntegers(Op, Operands[0], Operands[1]);
   if (Op == PrimOp::ToFloat)
     return {Emit.toFloat(Operands[0])};

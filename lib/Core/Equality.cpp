@@ -78,8 +78,7 @@ private:
       return Con->Arity ? comparePairs(Left, Right, *Con) : M.boolean(true);
     if (Test.kinds() == Kind::Float)
       return B.prim(PrimOp::FEq, {Left, Right});
-    return B.prim(PrimOp::Eq,
-                  {B.prim(PrimOp::StrCompare, {Left, Right}), M.integer(0)});
+    return B.prim(PrimOp::StrEq, {Left, Right});
   }
 
   Var *equalData() {

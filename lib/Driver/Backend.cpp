@@ -79,8 +79,10 @@ static Error compile(core::Module &M, Stage Last, const BackendOptions &Opts,
   if (Last == Stage::Super)
     return super::print(Lifted, OS), Error::success();
 
-  gm::Program Code = Timer.time(
-      "G-code", [&] { return gm::compile(Lifted, Sources, Opts.Trace); });
+  gm::Program Code = Timer.time("G-code", [&] {
+    super::outline(Lifted);
+    return gm::compile(Lifted, Sources, Opts.Trace);
+  });
   if (Last == Stage::GCode)
     return gm::print(Code, OS), Error::success();
 

@@ -164,6 +164,9 @@ Value eval::applyPrimitive(PrimOp Op, Value Left, Value Right, Heap &Values) {
   case PrimOp::StrCompare:
     // UTF-8 sorts as its code points do.
     return Value::small(StringRef(stringOf(Left)).compare(stringOf(Right)));
+  case PrimOp::Same:
+  case PrimOp::StrEq:
+    return Values.boolean(stringOf(Left) == stringOf(Right));
   case PrimOp::StrConcat:
     Values.requireRoom(stringOf(Left).size() + stringOf(Right).size());
     return String(stringOf(Left) + stringOf(Right));

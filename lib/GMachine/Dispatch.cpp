@@ -80,6 +80,9 @@ private:
 
   void switchOn(Operand Key, ArrayRef<Arm> Run,
                 llvm::function_ref<Word(const Arm &)> KeyOf) {
+    if (Run.size() == 1)
+      return E.divert(Op::IfEqual, {Key, constantFor(Key, KeyOf(Run.front()))},
+                      Run.front().Target);
     Instr Switch{Op::Switch, {}, {Key}};
     llvm::SmallSet<Word, 8> Seen;
     for (const Arm &A : Run)

@@ -63,6 +63,8 @@ Program gm::compile(const super::Program &Source, const SourceManager &Sources,
   Context Shared{Source, Data, FloatResults(Source), Trace};
   for (auto [C, F] : llvm::zip_equal(Source.Combinators, Out.Functions)) {
     lower(C, Shared, F);
+    tidy(F);
+    markLoopsWithCalls(F);
     for (auto *Pass : {mergeHeapChecks, speculate, layOutFrames}) {
       tidy(F);
       Pass(F);

@@ -93,6 +93,31 @@ std::vector<bool> gm::findLoopHeads(const Function &F) {
   return IsHead;
 }
 
+void gm::markLoopsWithCalls(Function &F) {
+  // The entry heads no loop, so it can stand for none.
+  std::vector<BlockId> SeenIn(F.Blocks.size());
+  std::vector<llvm::SmallVector<BlockId, 2>> Preds(F.Blocks.size());
+  for (auto [From, B] : llvm::enumerate(F.Blocks))
+    for (BlockId Target : B.successors())
+      Preds[Target].push_back(From);
+  for (auto [Head, B] : llvm::enumerate(F.Blocks)) {
+    llvm::SmallVector<BlockId> Work;
+    for (BlockId From : Preds[Head])
+      if (From >= Head)
+        Work.push_back(From);
+    while (!Work.empty() && !B.LoopWithCalls) {
+      BlockId Inside = Work.pop_back_val();
+      if (std::exchange(SeenIn[Inside], Head) == Head)
+        continue;
+      B.LoopWithCalls = !F.Blocks[Inside].Cold &&
+                        llvm::any_of(F.Blocks[Inside].Instrs,
+                                     [](const Instr &I) { return I.isCall(); });
+      if (Inside != Head)
+        llvm::append_range(Work, Preds[Inside]);
+    }
+  }
+}
+
 std::vector<RegSet>
 gm::solveBackward(const Function &F,
                   llvm::function_ref<void(const Instr &, RegSet &)> Step) {

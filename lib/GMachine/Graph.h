@@ -21,6 +21,9 @@ void tidy(Function &F);
 /// For each block, whether an edge that closes a loop goes to it.
 std::vector<bool> findLoopHeads(const Function &F);
 
+/// Sets LoopWithCalls, in a sorted function whose loops each have one way in.
+void markLoopsWithCalls(Function &F);
+
 /// Solves a backward problem whose sets only grow, and gives the set at the
 /// start of each block. \p Step takes a set back over one instruction.
 std::vector<RegSet>

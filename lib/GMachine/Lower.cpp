@@ -223,7 +223,12 @@ private:
     }
 
     Reg Result = Regs.define(S->result(), resultKinds(S->Op) == Kind::Float);
-    if (S->Op >= PrimOp::StrCompare)
+    if (S->Op == PrimOp::StrEq) {
+      Reg Order = F.addReg(RegInfo::Small);
+      routine(Routine::StrCompare, Order, Uses);
+      E.emit({Op::Prim, {Result}, {Operand::reg(Order), Operand::word(0)}})
+          .Prim = PrimOp::Eq;
+    } else if (S->Op >= PrimOp::StrCompare)
       routine(routineOf(S->Op), Result, Uses);
     else
       E.emit({Op::Prim, {Result}, Uses}).Prim = S->Op;
@@ -327,7 +332,6 @@ private:
       for (auto [Index, V] : llvm::enumerate(S->Results))
         Call.Defs.push_back(
             Regs.define(V, Shared.Floats.isUnboxed(Callee, Index)));
-    NumCalls += !IsTail;
     E.emit(std::move(Call));
   }
 
@@ -353,7 +357,6 @@ private:
                                  : F.addReg(RegInfo::Value)};
       Callee = Operand::reg(Apply.Defs.front());
       Possible = KindSet::evaluated();
-      ++NumCalls;
       E.emit(std::move(Apply));
     }
     E.jump(After.Start);
@@ -408,10 +411,8 @@ private:
     jump(Head, S->Operands);
     Head.IsLoop = true;
     Labels[S->Name] = Head;
-    unsigned CallsBefore = NumCalls;
     E.enter(Head.Start);
     lowerBlock(S->body());
-    F.Blocks[Head.Start].LoopWithCalls = NumCalls != CallsBefore;
   }
 
   void lowerCase(const Case *S) {
@@ -471,7 +472,6 @@ private:
   llvm::DenseMap<const Label *, Destination> Labels;
   /// Where a thunk's returns go.
   Destination Update;
-  unsigned NumCalls = 0;
 };
 } // namespace
 

@@ -33,7 +33,7 @@ public:
   explicit LambdaLift(Module &M) : M(M), Uses(findUsage(M)), P(M) {}
 
   Program run() {
-    Combinator &Main = create("main", M.Loc);
+    Combinator &Main = P.create("main", M.Loc);
     Main.Body = std::move(M.Main);
     // Rewriting a body appends the supercombinators that it held.
     for (size_t I = 0; I != P.Combinators.size(); ++I)
@@ -50,14 +50,6 @@ private:
     Combinator *Code = nullptr;
     std::vector<Var *> Passed;
   };
-
-  Combinator &create(const llvm::Twine &Name, SourceLoc Loc) {
-    Combinator &C = P.Combinators.emplace_back();
-    C.Name = M.createVar(Name.str());
-    C.Loc = Loc;
-    P.ByName[C.Name] = &C;
-    return C;
-  }
 
   /// Adds the variables that must be at hand to run or build \p S.
   void addNeeds(Stmt *S, VarSet &Needs) {
@@ -136,8 +128,8 @@ private:
     llvm::StringRef Parent = Within.Name->Name.split('.').first;
     Combinator &C =
         V->Name.empty()
-            ? create(Parent + (isa<Delay>(S) ? ".thunk" : ".lambda"), S->Loc)
-            : create(V->Name, S->Loc);
+            ? P.create(Parent + (isa<Delay>(S) ? ".thunk" : ".lambda"), S->Loc)
+            : P.create(V->Name, S->Loc);
     Placed[V].Code = &C;
     C.Body = std::move(S->body());
     C.Is = isa<Delay>(S) ? Combinator::Thunk : Combinator::Closure;

@@ -50,6 +50,10 @@ private:
       L->Term = NoTerm;
       L->Operands.clear();
     }
+    if (auto *P = dyn_cast<Prim>(S); P && P->Op == PrimOp::StrEq)
+      if (llvm::any_of(P->Operands,
+                       [&](Atom A) { return Found.isLiteralString(A); }))
+        P->Op = PrimOp::Same;
     if (auto *Call = dyn_cast<Apply>(S))
       if (Call->args().size() == 1 || callsExactly(Call))
         if (Found.subjectOf(S).kinds() == Kind::Function)

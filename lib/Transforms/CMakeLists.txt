@@ -19,6 +19,7 @@ l1c_add_library(Transforms
     Rewrite.cpp
     Simplify.cpp
     SimplifyCode.cpp
+    SpecializeEntry.cpp
     SplitTerms.cpp
     SplitWorkers.cpp
     StaticArguments.cpp

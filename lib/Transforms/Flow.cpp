@@ -50,9 +50,10 @@ FlowNode *Flow::nodeAt(Atom A) {
   if (FlowNode *Known = OfLiterals.lookup(L))
     return Known;
   FlowNode *Node = OfLiterals[L] = Graph.createNode();
-  Graph.add(Node, L->constructor()
-                      ? Graph.createValue({L->kind(), *L->constructor()})
-                      : anyOf(L->kind()));
+  if (L->constructor())
+    Graph.add(Node, Graph.createValue({L->kind(), *L->constructor()}));
+  else
+    Graph.add(Node, L->string() ? LiteralString : anyOf(L->kind()));
   return Node;
 }
 

@@ -31,6 +31,10 @@ public:
   /// Whether \p S is cheap, provided that all the others that are said to be
   /// are run in place too.
   bool isCheap(const core::Delay *S) const { return !Suspended.contains(S); }
+  /// Whether the only strings that \p A can be are the program's literals.
+  bool isLiteralString(core::Atom A) {
+    return !llvm::is_contained(nodeAt(A)->Values, anyOf(Kind::String));
+  }
   /// Whether the runtime may see \p L, to print or apply it.
   bool escapes(const core::Lambda *L) const { return Escaped.contains(L); }
   /// Whether every call of \p L is an `apply` with just its arguments.
@@ -99,6 +103,7 @@ private:
   std::vector<std::pair<const core::Var *, FlowNode *>> Undo;
   llvm::DenseMap<const core::Literal *, FlowNode *> OfLiterals;
   std::array<const FlowValue *, NumKinds> OfKinds = {};
+  const FlowValue *LiteralString = Graph.createValue({Kind::String});
   llvm::DenseMap<std::pair<const core::Stmt *, size_t>, const FlowValue *>
       Partials;
   /// The fields of a constructed value, or what a function's term holds.

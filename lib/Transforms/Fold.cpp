@@ -52,10 +52,6 @@ static const BigInt *shortInteger(Atom A) {
   return N && mpz_size(N->get_mpz_t()) <= MostLimbs ? N : nullptr;
 }
 
-static const std::string *stringOf(Atom A) {
-  return A.literal() ? A.literal()->string() : nullptr;
-}
-
 Atom transforms::foldPrim(Module &M, const Prim &S) {
   Atom Left = S.Operands.front();
   Atom Right = S.Operands.back();
@@ -63,9 +59,9 @@ Atom transforms::foldPrim(Module &M, const Prim &S) {
     return {};
   if (shortInteger(Left) && shortInteger(Right))
     return foldIntegers(M, S.Op, *Left.integer(), *Right.integer());
-  if (S.Op == PrimOp::StrCompare && stringOf(Left) && stringOf(Right))
-    return M.integer(
-        llvm::StringRef(*stringOf(Left)).compare(*stringOf(Right)));
+  if ((S.Op == PrimOp::StrEq || S.Op == PrimOp::Same) && Left.literal() &&
+      Right.literal())
+    return M.boolean(Left == Right);
 
   auto Is = [](Atom A, int N) { return A.integer() && *A.integer() == N; };
   int Unit = S.Op == PrimOp::Mul ? 1 : 0;

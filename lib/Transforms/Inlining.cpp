@@ -73,7 +73,8 @@ InliningOrder transforms::chooseLoopBreakers(const Rec &Group) {
       for (Atom A : S->Operands)
         if (auto Found = Positions.find(A.var()); Found != Positions.end()) {
           Mentions[I].push_back(Found->second);
-          Cost[Found->second] += sizeOf(Lambdas[Found->second]->body(), Small);
+          bool IsSmall = sizeOf(Lambdas[Found->second]->body(), Small) <= Small;
+          Cost[Found->second] += IsSmall ? 1 : LargeFunction;
         }
     });
 

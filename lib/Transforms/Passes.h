@@ -16,6 +16,7 @@ bool prune(core::Module &M);
 bool simplify(core::Module &M);
 bool threadJumps(core::Module &M);
 bool floatIn(core::Module &M);
+bool specializeEntry(core::Module &M);
 bool splitTerms(core::Module &M);
 bool splitWorkers(core::Module &M);
 bool staticArguments(core::Module &M);
@@ -30,7 +31,6 @@ bool makeLoops(core::Module &M);
 bool unroll(core::Module &M);
 bool tryEagerly(core::Module &M);
 bool tailModuloCons(core::Module &M);
-bool outline(core::Module &M);
 
 } // namespace l1c::transforms
 

@@ -18,6 +18,7 @@ static constexpr Pass Table[] = {
     {"simplify", simplify},
     {"thread-jumps", threadJumps},
     {"float-in", floatIn},
+    {"specialize-entry", specializeEntry},
     {"split-terms", splitTerms},
     {"split-workers", splitWorkers},
     {"static-arguments", staticArguments},
@@ -59,6 +60,7 @@ public:
     run("prune");
     run("split-terms");
     tidy();
+    thenTidy({"specialize-entry"});
     constexpr unsigned MostRounds = 4;
     for (unsigned Round = 0; Round != MostRounds && improve(); ++Round)
       ;

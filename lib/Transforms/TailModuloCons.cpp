@@ -14,7 +14,6 @@
 //
 //===----------------------------------------------------------------------===//
 
-#include "Census.h"
 #include "Passes.h"
 #include "Rewrite.h"
 
@@ -167,10 +166,17 @@ private:
 } // namespace
 
 bool transforms::tailModuloCons(Module &M) {
-  Census Vars(M.Main);
-  Edits Plan;
-  for (Lambda *L : llvm::reverse(Vars.SelfRecursive))
-    if (Lambda *Filling = TailModuloCons(M, L).run())
-      Plan.insertAfter(L, Filling);
-  return Plan.apply(M.Main);
+  bool Changed = false;
+  forEachBlock(M.Main, Reach::Everything, [&](const Block &B) {
+    for (Stmt *S : B.Stmts) {
+      auto *L = isa<Rec>(S) && bindings(S).size() == 1
+                    ? dyn_cast<Lambda>(bindings(S).front())
+                    : nullptr;
+      if (Lambda *Filling = L ? TailModuloCons(M, L).run() : nullptr) {
+        cast<Rec>(S)->members().push_back(Filling);
+        Changed = true;
+      }
+    }
+  });
+  return Changed;
 }

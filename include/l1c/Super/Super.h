@@ -53,6 +53,14 @@ struct Program {
   /// built once, in the executable's data, and are in scope everywhere.
   std::vector<core::Stmt *> Statics;
 
+  Combinator &create(const llvm::Twine &Name, SourceLoc Loc) {
+    Combinator &C = Combinators.emplace_back();
+    C.Name = Core.createVar(Name.str());
+    C.Loc = Loc;
+    ByName[C.Name] = &C;
+    return C;
+  }
+
   /// The supercombinator of a `close` or a `call`.
   const Combinator &targetOf(const core::Stmt &S) const {
     return *ByName.lookup(S.Operands.front().var());
@@ -61,6 +69,9 @@ struct Program {
 
 /// Takes the statements of \p M, each of whose `rec` groups is one cycle.
 Program liftLambdas(core::Module &M);
+
+/// Splits up each supercombinator that is too large for LLVM.
+void outline(Program &P);
 
 void print(const Program &P, llvm::raw_ostream &OS);
 

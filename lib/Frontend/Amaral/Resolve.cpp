@@ -9,7 +9,7 @@
 #include "Stages.h"
 #include "l1c/Syntax/NameTable.h"
 #include "l1c/Syntax/Scanner.h"
-#include "l1c/Types/Dependencies.h"
+#include "l1c/Basic/Dependencies.h"
 
 #include "llvm/ADT/STLExtras.h"
 #include "llvm/ADT/SmallPtrSet.h"
@@ -39,7 +39,7 @@ public:
 private:
   /// What the definitions of one scope use of one another.
   struct Dependencies {
-    std::vector<types::DefinitionList> Uses;
+    std::vector<DefinitionList> Uses;
     /// The definition that is being visited, if any.
     std::optional<unsigned> User;
   };
@@ -100,8 +100,8 @@ void Resolver::visit(Scope &S, Dependencies &Graph) {
   }
   Graph.User.reset();
 
-  for (const types::DefinitionList &Members :
-       types::dependencyGroups(Graph.Uses)) {
+  for (const DefinitionList &Members :
+       dependencyGroups(Graph.Uses)) {
     Group &G = S.Groups.emplace_back();
     for (unsigned Position : Members)
       G.Members.push_back(S.Definitions[Position]);

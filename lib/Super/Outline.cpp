@@ -1,0 +1,202 @@
+//===- Outline.cpp - Split up supercombinators that are too large ---------===//
+//
+// LLVM's time on one function grows faster than its size, and generated programs
+// have functions of any size. So parts of a large body become supercombinators of
+// their own, which are passed the variables that they use and return those that
+// are used after them. Two kinds of part will do:
+//
+//  - A block that has only one place to go next: a `return`, or one label.
+//  - A run of statements from the middle of a long block. It ends where the
+//    fewest variables cross, which in a list literal is the matching cell.
+//
+//===----------------------------------------------------------------------===//
+
+#include "l1c/Core/Walk.h"
+#include "l1c/Super/Super.h"
+
+#include "llvm/ADT/DenseSet.h"
+#include "llvm/ADT/STLExtras.h"
+#include "llvm/ADT/SetVector.h"
+
+using namespace l1c;
+using namespace l1c::core;
+using namespace l1c::super;
+using llvm::ArrayRef;
+
+namespace {
+
+class Outline {
+public:
+  explicit Outline(Program &P) : P(P), M(P.Core) {
+    for (const Stmt *S : P.Statics)
+      Global.insert(S->result());
+  }
+
+  void run() {
+    for (size_t I = 0, End = P.Combinators.size(); I != End; ++I) {
+      Within = &P.Combinators[I];
+      shrink(Within->Body);
+    }
+  }
+
+private:
+  static constexpr size_t Largest = 400;
+
+  /// How some statements connect with the code around them.
+  struct Boundary {
+    llvm::SetVector<Var *> Inputs;
+    /// Each `return`, and each jump to a label outside.
+    llvm::SmallVector<Stmt *> Exits;
+  };
+
+  template <typename Part> Boundary boundaryOf(const Part &Code) {
+    Boundary Found;
+    llvm::DenseSet<const void *> Own;
+    forEachStmt(Code, [&](Stmt *S) {
+      for (const Stmt *Binding : bindings(S))
+        Own.insert_range(Binding->Results);
+      Own.insert_range(S->Params);
+      if (isa<Join, Loop>(S))
+        Own.insert(isa<Join>(S) ? cast<Join>(S)->Name : cast<Loop>(S)->Name);
+      for (Atom A : S->Operands)
+        if (Var *V = A.var(); V && !Own.contains(V) && !Global.contains(V) &&
+                              !P.ByName.contains(V))
+          Found.Inputs.insert(V);
+      if (isa<Return>(S) ||
+          (isa<Jump>(S) && !Own.contains(cast<Jump>(S)->Target)))
+        Found.Exits.push_back(S);
+    });
+    return Found;
+  }
+
+  static size_t sizeOf(Stmt *S) {
+    size_t Size = 0;
+    forEachStmt(S, [&](const Stmt *) { ++Size; });
+    return Size;
+  }
+
+  Stmt *callOf(Block Body, ArrayRef<Var *> Inputs, ArrayRef<Var *> Results) {
+    Combinator &Part = P.create(Within->Name->Name + ".part", Within->Loc);
+    Part.Params = Inputs;
+    Part.NumResults = Results.size();
+    Part.Body = std::move(Body);
+    auto *S = M.create<Call>(Results, Atom(Part.Name), Within->Loc);
+    llvm::append_range(S->Operands, Inputs);
+    return S;
+  }
+
+  /// Leaves a call and an exit in \p B, if it can.
+  bool moveBlock(Block &B) {
+    Boundary Edge = boundaryOf(B);
+    auto TargetOf = [](const Stmt *Exit) {
+      return isa<Jump>(Exit) ? cast<Jump>(Exit)->Target : nullptr;
+    };
+    if (Edge.Exits.empty() || Edge.Inputs.size() > Largest / 2 ||
+        !llvm::all_equal(llvm::map_range(Edge.Exits, TargetOf)))
+      return false;
+    Stmt *Onward = M.shallowCopy(*Edge.Exits.front());
+    llvm::SmallVector<Var *> Results;
+    for (Atom &A : Onward->Operands)
+      A = Results.emplace_back(M.createVar());
+    llvm::DenseSet<Stmt *> Leaving(llvm::from_range, Edge.Exits);
+    forEachBlock(B, Reach::SameFunction, [&](Block &Inner) {
+      if (Leaving.contains(Inner.Exit))
+        Inner.Exit = M.create<Return>({}, Inner.Exit->Operands);
+    });
+    B = {{callOf(std::move(B), Edge.Inputs.getArrayRef(), Results)}, Onward};
+    return true;
+  }
+
+  /// Where to end a run that starts at \p First, which is First if nowhere.
+  /// Leaves in \p LastUse the index of the last statement to use each variable.
+  size_t chooseEnd(const Block &B, size_t First,
+                   llvm::DenseMap<const Var *, size_t> &LastUse) {
+    std::vector<Boundary> Edges;
+    for (Stmt *S : llvm::concat<Stmt *const>(
+             ArrayRef(B.Stmts).drop_front(First), ArrayRef(B.Exit))) {
+      for (Var *V : Edges.emplace_back(boundaryOf(S)).Inputs)
+        LastUse[V] = First + Edges.size() - 1;
+    }
+    llvm::DenseSet<const Var *> Own, Inputs;
+    size_t NumOutputs = 0;
+    size_t Best = First;
+    size_t LeastCrossing = Largest / 2;
+    for (size_t I = First; I != B.Stmts.size() && Edges[I - First].Exits.empty();
+         ++I) {
+      for (Var *V : Edges[I - First].Inputs) {
+        if (!Own.contains(V))
+          Inputs.insert(V);
+        else if (LastUse[V] == I)
+          --NumOutputs;
+      }
+      for (const Stmt *Binding : bindings(B.Stmts[I]))
+        for (Var *V : Binding->Results) {
+          Own.insert(V);
+          NumOutputs += LastUse.contains(V);
+        }
+      if (I >= 2 * First && Inputs.size() + NumOutputs <= LeastCrossing) {
+        LeastCrossing = Inputs.size() + NumOutputs;
+        Best = I + 1;
+      }
+    }
+    return Best;
+  }
+
+  /// Moves out at least a quarter of the statements of \p B, if it can.
+  bool moveRun(Block &B) {
+    size_t First = std::max<size_t>(B.Stmts.size() / 4, 1);
+    llvm::DenseMap<const Var *, size_t> LastUse;
+    size_t End = B.Stmts.size() > First ? chooseEnd(B, First, LastUse) : First;
+    if (End == First)
+      return false;
+    Block Run = {ArrayRef(B.Stmts).slice(First, End - First).vec()};
+    llvm::SmallVector<Var *> Outputs;
+    for (Stmt *const &S : Run.Stmts)
+      for (const Stmt *Binding : bindings(S))
+        llvm::copy_if(Binding->Results, std::back_inserter(Outputs),
+                      [&](Var *V) { return LastUse.lookup(V) >= End; });
+    Run.Exit = M.create<Return>();
+    llvm::append_range(Run.Exit->Operands, Outputs);
+    shrink(Run);
+    Boundary Edge = boundaryOf(Run);
+    B.Stmts.erase(B.Stmts.begin() + First + 1, B.Stmts.begin() + End);
+    B.Stmts[First] = callOf(std::move(Run), Edge.Inputs.getArrayRef(), Outputs);
+    return true;
+  }
+
+  size_t shrink(Stmt *S) {
+    if (isa<Rec>(S))
+      return sizeOf(S);
+    llvm::SmallVector<size_t, 2> Sizes;
+    for (Block &Inner : S->Blocks)
+      Sizes.push_back(shrink(Inner));
+    size_t Total = llvm::sum_of(Sizes, size_t{1});
+    constexpr size_t LeastMoved = 8;
+    for (auto [Inner, Size] : llvm::zip(S->Blocks, Sizes))
+      if (Total > Largest && Size > LeastMoved && moveBlock(Inner))
+        Total -= Size - 2;
+    return Total;
+  }
+
+  /// Returns how many statements are left in \p B.
+  size_t shrink(Block &B) {
+    size_t Size = shrink(B.Exit);
+    for (Stmt *S : B.Stmts)
+      Size += shrink(S);
+    while (Size > Largest && moveRun(B)) {
+      Size = sizeOf(B.Exit);
+      for (Stmt *S : B.Stmts)
+        Size += sizeOf(S);
+    }
+    return Size;
+  }
+
+  Program &P;
+  Module &M;
+  llvm::DenseSet<const Var *> Global;
+  Combinator *Within = nullptr;
+};
+
+} // namespace
+
+void super::outline(Program &P) { Outline(P).run(); }
