@@ -290,6 +290,21 @@ private:
                     rt::rawHeader(rt::Raw::Big, 0) & rt::ClassMask));
   }
 
+  /// A boolean that was just computed is tested as the condition it came from.
+  void emitEqualityTest(const Instr &I) {
+    auto [Result, Choice] = Compared;
+    Value *Wanted = word(I.Uses[1]);
+    if (Choice && Choice->getParent() == B.GetInsertBlock() &&
+        I.Uses[0].isReg() && I.Uses[0].Index == Result &&
+        llvm::isa<llvm::Constant>(Choice->getFalseValue())) {
+      if (Wanted == Choice->getTrueValue())
+        return test(I, Choice->getCondition());
+      if (Wanted == Choice->getFalseValue())
+        return test(I, B.CreateNot(Choice->getCondition()));
+    }
+    test(I, B.CreateICmpEQ(word(I.Uses[0]), Wanted));
+  }
+
   void emitSwitch(const Instr &I) {
     llvm::SmallVector<bool> AreCold = {isCold(I.Targets.back())};
     llvm::SwitchInst *Switch =
@@ -307,6 +322,7 @@ private:
       Operands.push_back(get(Use));
     PrimResult Result = emitPrim(B, I.Prim, Operands, I.Does == Op::Checked);
     set(I.Defs[0], Result.Value);
+    Compared = {I.Defs[0], dyn_cast<llvm::SelectInst>(Result.Value)};
     if (Result.Overflowed)
       branch(Result.Overflowed, Blocks[I.Targets[1]], Blocks[I.Targets[0]],
              /*YesIsCold=*/true, /*NoIsCold=*/false);
@@ -366,7 +382,7 @@ private:
     case Op::Goto:
       return (void)B.CreateBr(Blocks[I.Targets[0]]);
     case Op::IfEqual:
-      return test(I, B.CreateICmpEQ(First(), word(I.Uses[1])));
+      return emitEqualityTest(I);
     case Op::IfSmall:
       return test(I, bitsAre(B.CreateOr(words(I.Uses)), 1, 0));
     case Op::IfObject:
@@ -396,6 +412,8 @@ private:
   std::vector<llvm::AllocaInst *> Slots;
   llvm::BasicBlock *Entry = nullptr;
   std::vector<llvm::BasicBlock *> Blocks;
+  /// The result of the last primitive, if that chose between two words.
+  std::pair<Reg, llvm::SelectInst *> Compared = {};
 };
 } // namespace
 

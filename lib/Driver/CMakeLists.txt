@@ -19,6 +19,7 @@ l1c_add_library(Driver
   DEPENDS
     Amaral L1 Lamb Reynolds Sasl
     Core Eval Explain Transforms Super GMachine CodeGen)
+target_link_libraries(l1cDriver PRIVATE LLVMLineEditor)
 
 set_property(SOURCE Help.cpp PROPERTY COMPILE_DEFINITIONS
              L1C_VERSION="${PROJECT_VERSION}")

@@ -1,9 +1,9 @@
 //===- Outline.cpp - Split up supercombinators that are too large ---------===//
 //
-// LLVM's time on one function grows faster than its size, and generated programs
-// have functions of any size. So parts of a large body become supercombinators of
-// their own, which are passed the variables that they use and return those that
-// are used after them. Two kinds of part will do:
+// LLVM's time on one function grows faster than its size, and generated
+// programs have functions of any size. So parts of a large body become
+// supercombinators of their own, which are passed the variables that they use
+// and return those that are used after them. Two kinds of part will do:
 //
 //  - A block that has only one place to go next: a `return`, or one label.
 //  - A run of statements from the middle of a long block. It ends where the
@@ -121,8 +121,8 @@ private:
     size_t NumOutputs = 0;
     size_t Best = First;
     size_t LeastCrossing = Largest / 2;
-    for (size_t I = First; I != B.Stmts.size() && Edges[I - First].Exits.empty();
-         ++I) {
+    for (size_t I = First;
+         I != B.Stmts.size() && Edges[I - First].Exits.empty(); ++I) {
       for (Var *V : Edges[I - First].Inputs) {
         if (!Own.contains(V))
           Inputs.insert(V);

@@ -1,9 +1,9 @@
 //===- ApplyFlow.cpp - Act on what the flow analysis found ----------------===//
 //
-// Records what each variable can hold, from which the simplifier drops tests and
-// `force`s, and the code generator unboxes. Also removes the code that nothing
-// reaches, runs cheap thunks at once, and has a function that is never printed
-// forget its source term, and so the values that only that term held.
+// Records what each variable can hold, from which the simplifier drops tests
+// and `force`s, and the code generator unboxes. Also removes the code that
+// nothing reaches, runs cheap thunks at once, and has a function that is never
+// printed forget its source term, and so the values that only that term held.
 //
 //===----------------------------------------------------------------------===//
 
@@ -68,11 +68,11 @@ private:
   }
 
   void rewrite(Block &B) {
-    Changed |= 0 != std::erase_if(B.Stmts, [&](const Stmt *S) {
-                 const auto *Test = dyn_cast<Check>(S);
-                 return Test &&
-                        Found.subjectOf(S).kinds().within(Test->Allowed);
-               });
+    Changed |=
+        0 != std::erase_if(B.Stmts, [&](const Stmt *S) {
+          const auto *Test = dyn_cast<Check>(S);
+          return Test && Found.subjectOf(S).kinds().within(Test->Allowed);
+        });
     for (Stmt *&S : B.Stmts) {
       auto *Thunk = dyn_cast<Delay>(S);
       if (!Thunk || !Found.isCheap(Thunk))

@@ -36,8 +36,8 @@ inline bool canBeCheap(const core::Stmt *S) {
 template <typename Fn> bool isCheap(const core::Stmt *S, Fn &&KindsOf) {
   const auto *P = dyn_cast<core::Prim>(S);
   auto IsSmall = [&](core::Atom A) { return KindsOf(A).within(Kind::Small); };
-  return canBeCheap(S) &&
-         (!P || llvm::count_if(P->Operands, IsSmall) >= smallOperandsNeeded(*P));
+  return canBeCheap(S) && (!P || llvm::count_if(P->Operands, IsSmall) >=
+                                     smallOperandsNeeded(*P));
 }
 
 } // namespace l1c::transforms

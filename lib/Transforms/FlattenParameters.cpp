@@ -1,8 +1,9 @@
 //===- FlattenParameters.cpp - Pass only what is needed -------------------===//
 //
-// Rewrites the parameters of each join, and of each function whose calls are all
-// known. One that is unused, or always the same constant, goes. One that is an
-// object, built by a caller only to be taken apart, is replaced by its fields.
+// Rewrites the parameters of each join, and of each function whose calls are
+// all known. One that is unused, or always the same constant, goes. One that is
+// an object, built by a caller only to be taken apart, is replaced by its
+// fields.
 //
 // The callers take that object apart and the body builds it again. Wherever the
 // two meet a construction or a `field`, the simplifier cancels them.
@@ -83,7 +84,8 @@ private:
       return std::nullopt;
     Constructor Con = Vars.defOf<Construct>(*Built)->Con;
     auto HasShape = [&](Atom A) {
-      return A.var() && A.var()->Shape == Con && !A.kinds().overlaps(Kind::Thunk);
+      return A.var() && A.var()->Shape == Con &&
+             !A.kinds().overlaps(Kind::Thunk);
     };
     if (!HasShape(C.Param) && !llvm::all_of(C.Args, HasShape))
       return std::nullopt;

@@ -1,8 +1,8 @@
 //===- FlattenResults.cpp - Return an object's fields in registers --------===//
 //
-// A function that always returns a new object of one constructor, which a caller
-// only takes apart, returns the fields instead. Each caller builds the object
-// again, and the simplifier cancels that against the caller's `field`s.
+// A function that always returns a new object of one constructor, which a
+// caller only takes apart, returns the fields instead. Each caller builds the
+// object again, and the simplifier cancels that against the caller's `field`s.
 //
 //===----------------------------------------------------------------------===//
 

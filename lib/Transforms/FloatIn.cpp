@@ -5,9 +5,9 @@
 // branch. It never sinks one into a lambda or a loop, where it would be
 // allocated many times.
 //
-// A thunk also sinks to just above its first use, where more is known about what
-// it captures. A selector stops at the first call, since it must exist by then
-// for the collector to resolve it: see [Selectors].
+// A thunk also sinks to just above its first use, where more is known about
+// what it captures. A selector stops at the first call, since it must exist by
+// then for the collector to resolve it: see [Selectors].
 //
 //===----------------------------------------------------------------------===//
 

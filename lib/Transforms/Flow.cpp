@@ -368,7 +368,8 @@ void Flow::connectRuntime(FlowNode *Result) {
   addAll(Argument, Spelled | Kind::Small);
   if (Spelled.overlaps(Kind::Cons)) {
     FlowNode *List = Graph.createNode(KindSet::list());
-    const FlowValue *Cell = Graph.createValue({Kind::Cons, Constructor::cons()});
+    const FlowValue *Cell =
+        Graph.createValue({Kind::Cons, Constructor::cons()});
     Parts[Cell] = {Argument, List};
     Graph.add(Argument, Cell);
     Graph.link(Argument, List);

@@ -1,7 +1,7 @@
 //===- Pipeline.cpp - The optimiser, from Core to Core --------------------===//
 //
-// The passes that restructure a program leave the tidying to a few others, which
-// run after each until they find no more to do.
+// The passes that restructure a program leave the tidying to a few others,
+// which run after each until they find no more to do.
 //
 //===----------------------------------------------------------------------===//
 

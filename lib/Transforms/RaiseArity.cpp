@@ -1,11 +1,11 @@
 //===- RaiseArity.cpp - Pass at once what is always passed next -----------===//
 //
 // A function that returns a function, which every caller applies at once, takes
-// that argument itself. Each `return g` becomes a tail call of g, and where g is
-// a lambda the simplifier then has no closure to build.
+// that argument itself. Each `return g` becomes a tail call of g, and where g
+// is a lambda the simplifier then has no closure to build.
 //
-// A tail call passes the argument on, so it counts as applying the result if the
-// function that makes it is raised as well.
+// A tail call passes the argument on, so it counts as applying the result if
+// the function that makes it is raised as well.
 //
 //===----------------------------------------------------------------------===//
 

@@ -36,12 +36,12 @@ template <typename Fn> void forEachReturn(core::Block &Body, Fn &&Visit) {
 
 /// Visits each block that ends in a jump to \p Point.
 template <typename Fn> void forEachJumpTo(core::Join &Point, Fn &&Visit) {
-  core::forEachBlock(
-      Point.body(), core::Reach::SameFunction, [&](core::Block &B) {
-        const auto *J = dyn_cast<core::Jump>(B.Exit);
-        if (J && J->Target == Point.Name)
-          Visit(B);
-      });
+  core::forEachBlock(Point.body(), core::Reach::SameFunction,
+                     [&](core::Block &B) {
+                       const auto *J = dyn_cast<core::Jump>(B.Exit);
+                       if (J && J->Target == Point.Name)
+                         Visit(B);
+                     });
 }
 
 /// Has \p B go on with \p More, in place of its exit.
@@ -95,7 +95,6 @@ bool isUnreachable(const core::Block &B);
 /// The number of statements in \p B, or anything above \p Limit if there are
 /// more.
 unsigned sizeOf(const core::Block &B, unsigned Limit);
-
 
 /// Insertions and removals, noted during an analysis and then made in one walk.
 class Edits {

@@ -1,7 +1,7 @@
 //===- StaticArguments.cpp - Take a function argument out of a loop -------===//
 //
-// `map f` passes the same f to itself for ever, and is recursive, so it is never
-// inlined. This makes it a plain function around a local loop:
+// `map f` passes the same f to itself for ever, and is recursive, so it is
+// never inlined. This makes it a plain function around a local loop:
 //
 //     map f l = go l  where go l = ... f ... go ...
 //
@@ -64,9 +64,10 @@ private:
     llvm::SmallVector<unsigned> Varying;
     bool Gains = false;
     for (unsigned I = 0; I != L->Params.size(); ++I) {
-      if (llvm::all_of(Calls, [&](const Apply *Call) {
-            return isUnchanged(Call->args()[I], L->Params[I]);
-          }) &&
+      if (llvm::all_of(Calls,
+                       [&](const Apply *Call) {
+                         return isUnchanged(Call->args()[I], L->Params[I]);
+                       }) &&
           isApplied(L->Params[I]))
         Gains = true;
       else

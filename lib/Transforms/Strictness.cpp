@@ -5,13 +5,14 @@
 // "everything", and is walked again until its list stops shrinking.
 //
 // The pass only inserts `force`s: before a call, for the arguments that the
-// callee will force, and after a `delay` that is sure to be forced. A thunk that
-// is forced at once is then no thunk, as the simplifier sees.
+// callee will force, and after a `delay` that is sure to be forced. A thunk
+// that is forced at once is then no thunk, as the simplifier sees.
 //
-// [Order and space] In `sum front + sum back`, of two halves of one list, forcing
-// the second sum first would hold the whole first half in memory. So `force`s go
-// in the order in which the program would have done them, and a thunk that
-// depends on a selector is forced early only if no call would have come first.
+// [Order and space] In `sum front + sum back`, of two halves of one list,
+// forcing the second sum first would hold the whole first half in memory. So
+// `force`s go in the order in which the program would have done them, and a
+// thunk that depends on a selector is forced early only if no call would have
+// come first.
 //
 //===----------------------------------------------------------------------===//
 

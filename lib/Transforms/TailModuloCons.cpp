@@ -1,8 +1,8 @@
 //===- TailModuloCons.cpp - Build a list from its front, in a loop --------===//
 //
 // In `x : f rest`, only the allocation of the cell waits for the call. So the
-// cell can be allocated first, with a hole, and the call made last, to a version
-// of f that stores its result in that hole:
+// cell can be allocated first, with a hole, and the call made last, to a
+// version of f that stores its result in that hole:
 //
 //     f l = ...                         f.fill hole depth l = ...
 //       r = apply f rest                  c = construct Cons x _

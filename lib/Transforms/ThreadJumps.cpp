@@ -71,8 +71,7 @@ private:
   }
 
   /// The blocks whose jump to \p Point would gain by a copy of what follows.
-  std::vector<Block *> findKnownJumps(Join *Point,
-                                      ArrayRef<Stmt *> Between,
+  std::vector<Block *> findKnownJumps(Join *Point, ArrayRef<Stmt *> Between,
                                       const Stmt *Exit) {
     std::vector<Block *> Found;
     for (auto [Index, Result] : llvm::enumerate(Point->Results)) {

@@ -6,9 +6,8 @@
 // builds the thunk after all:
 //
 //     x = join done {
-//       join slow { a' = peek a; case a' { thunk -> jump slow ... jump done v } }
-//       t = delay { a' = force a ... return v }
-//       jump done t
+//       join slow { a' = peek a; case a' { thunk -> jump slow ... jump done v }
+//       } t = delay { a' = force a ... return v } jump done t
 //     }
 //
 // Each value that is computed so lets the next one be, and a whole stream or
@@ -63,7 +62,8 @@ private:
     return P && P->Op >= PrimOp::Quot && P->Op <= PrimOp::Mod;
   }
 
-  /// Goes on, with \p Results bound to \p Value, only if \p Test gives \p Passes.
+  /// Goes on, with \p Results bound to \p Value, only if \p Test gives \p
+  /// Passes.
   Stmt *require(Atom Value, Pattern Test, bool Passes,
                 llvm::ArrayRef<Var *> Results = {}) {
     Label *Next = M.createLabel();

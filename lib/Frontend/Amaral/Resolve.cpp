@@ -7,9 +7,9 @@
 //===----------------------------------------------------------------------===//
 
 #include "Stages.h"
+#include "l1c/Basic/Dependencies.h"
 #include "l1c/Syntax/NameTable.h"
 #include "l1c/Syntax/Scanner.h"
-#include "l1c/Basic/Dependencies.h"
 
 #include "llvm/ADT/STLExtras.h"
 #include "llvm/ADT/SmallPtrSet.h"
@@ -100,8 +100,7 @@ void Resolver::visit(Scope &S, Dependencies &Graph) {
   }
   Graph.User.reset();
 
-  for (const DefinitionList &Members :
-       dependencyGroups(Graph.Uses)) {
+  for (const DefinitionList &Members : dependencyGroups(Graph.Uses)) {
     Group &G = S.Groups.emplace_back();
     for (unsigned Position : Members)
       G.Members.push_back(S.Definitions[Position]);
