@@ -365,7 +365,7 @@ void Flow::call(CallSite &Site, size_t Given, const FlowValue *Callee) {
 void Flow::connectRuntime(FlowNode *Result) {
   KindSet Spelled = M.Spelling.Arguments;
   FlowNode *Argument = Graph.createNode();
-  addAll(Argument, Spelled | Kind::Small);
+  addAll(Argument, Spelled | Kind::Small); // `--print=list` passes 0 and 1.
   if (Spelled.overlaps(Kind::Cons)) {
     FlowNode *List = Graph.createNode(KindSet::list());
     const FlowValue *Cell =
@@ -373,6 +373,12 @@ void Flow::connectRuntime(FlowNode *Result) {
     Parts[Cell] = {Argument, List};
     Graph.add(Argument, Cell);
     Graph.link(Argument, List);
+    if (Spelled.overlaps(Kind::Node)) {
+      const FlowValue *Tree =
+          Graph.createValue({Kind::Node, Constructor::node()});
+      Parts[Tree] = {Argument, List};
+      Graph.add(Argument, Tree);
+    }
   }
   CallSite &Site = CallSites.emplace_back(
       CallSite{M.OnExtraArgument, {Argument}, {nullptr}, {Result}});

@@ -21,7 +21,7 @@ using namespace l1c::transforms;
 /// A body of this size is no larger than its call.
 constexpr unsigned Tiny = 4;
 constexpr unsigned Small = 20;
-constexpr unsigned LastGeneration = 8;
+constexpr unsigned LastGeneration = 9;
 
 void InliningPolicy::offer(const Lambda &L, unsigned NumUses) {
   Candidates[L.result()] = {sizeOf(L.body(), LargeFunction), NumUses == 1};
@@ -51,6 +51,10 @@ bool InliningPolicy::shouldCopy(const Lambda &L, const Apply &Call) {
     return false;
   Budget -= Size;
   return true;
+}
+
+uint8_t InliningPolicy::nextGeneration(const Lambda &L, const Apply &Call) {
+  return Call.Generation + (Candidates[L.result()].Size <= Tiny ? 1 : 3);
 }
 
 InliningOrder transforms::chooseLoopBreakers(const Rec &Group) {

@@ -19,6 +19,8 @@ public:
   void offer(const core::Lambda &L, unsigned NumUses);
   /// Whether to copy the body of \p L to \p Call. Yes is charged to a budget.
   bool shouldCopy(const core::Lambda &L, const core::Apply &Call);
+  /// Of the calls in that copy.
+  uint8_t nextGeneration(const core::Lambda &L, const core::Apply &Call);
 
 private:
   struct Candidate {

@@ -148,7 +148,7 @@ void Simplifier::saturate(Apply *S, const Lambda *L) {
 void Simplifier::inlineCall(Apply *S, Lambda *L, bool Copy) {
   llvm::SmallVector<Atom> Args(S->args().take_front(L->Params.size()));
   llvm::SmallVector<Var *, 1> Results = S->Results;
-  uint8_t Generation = S->Generation + 1;
+  uint8_t Generation = Policy.nextGeneration(*L, *S);
   if (Args.size() < S->args().size()) {
     Results = {M.createVar()};
     Results[0]->Kinds = KindSet::evaluated();
@@ -228,7 +228,7 @@ void Simplifier::visitDelay(Delay *S) {
   }
   Changed = true;
   dropFinalForces(Body);
-  if (!isa<Return>(Body.Exit))
+  if (!isa<Return>(Body.Exit) || llvm::any_of(Body.Stmts, llvm::IsaPred<Join>))
     return emit(runInPlace(M, Name, std::move(Body)));
   for (Stmt *Inner : Body.Stmts)
     emit(Inner);
