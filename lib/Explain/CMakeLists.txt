@@ -5,6 +5,7 @@ l1c_add_library(Explain
     Derive/Evaluation.cpp
     Derive/Latex.cpp
     Derive/Phrase.cpp
+    Derive/Sugar.cpp
     Derive/Term.cpp
     Derive/TermPhrases.cpp
     Derive/Text.cpp

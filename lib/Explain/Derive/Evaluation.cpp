@@ -7,6 +7,7 @@
 //===----------------------------------------------------------------------===//
 
 #include "Proof.h"
+#include "Sugar.h"
 #include "l1c/Syntax/ParserBase.h"
 
 #include "llvm/ADT/STLExtras.h"
@@ -46,10 +47,7 @@ private:
   const Term *evaluateField(const Term &T);
   const Term *evaluateSumCase(const Term &T);
   const Term *evaluateListCase(const Term &T);
-  const Term *expandLogic(const Term &T);
-  const Term *expandLet(const Term &T);
-  const Term *unfoldLetRec(const Term &T);
-  const Term *expandLetRec(const Term &T);
+  const Term *evaluateLet(const Term &T);
 
   void by(StringRef Rule) { Current->Rule = Rule; }
   const Term *stuck(const Term &T, StringRef Why) {
@@ -58,18 +56,6 @@ private:
     return nullptr;
   }
 
-  const Term *boolean(bool B) {
-    return Store.make({Expr::Boolean, {}, {}, B ? "True" : "False"});
-  }
-  const Term *number(const BigInt &Value) {
-    return Store.make({.Is = Expr::Number, .Loc = {}, .Value = Value});
-  }
-  const Term *apply(const Term *Function, const Term *Argument) {
-    return Store.make({Expr::Apply, Here, {Function, Argument}});
-  }
-  const Term *lambda(const Term *Pattern, const Term *Body) {
-    return Store.make({Expr::Lambda, Here, {Pattern, Body}});
-  }
   /// A function that is defined is copied to each of its uses.
   const Term *recurring(const Term *T) {
     if (T && T->Is == Expr::Lambda && !Store.isExhausted())
@@ -84,7 +70,6 @@ private:
   bool IsLazy;
   Outcome Status = Outcome::Finished;
   Inference *Current = nullptr;
-  SourceLoc Here;
   unsigned Depth = 0;
 };
 } // namespace
@@ -102,7 +87,6 @@ const Term *Evaluator::evaluate(const Term *T) {
   if (Current)
     Current->Premises.push_back(&Step);
   llvm::SaveAndRestore Inside(Current, &Step);
-  llvm::SaveAndRestore Place(Here, T->Loc);
   llvm::SaveAndRestore Deeper(Depth, Depth + 1);
   const Term *Result = applyRule(*T);
   if (!Result)
@@ -142,9 +126,10 @@ const Term *Evaluator::applyRule(const Term &T) {
   switch (T.Is) {
   case Expr::Not:
   case Expr::Logic:
-    if (IsLazy)
-      return evaluate(expandLogic(T));
-    return T.Is == Expr::Not ? evaluateUnary(T) : evaluateBinary(T);
+    if (!IsLazy)
+      return T.Is == Expr::Not ? evaluateUnary(T) : evaluateBinary(T);
+    by("sugar");
+    return evaluate(expandLogic(T, Store));
   case Expr::Negate:
     return evaluateUnary(T);
   case Expr::Arithmetic:
@@ -155,12 +140,10 @@ const Term *Evaluator::applyRule(const Term &T) {
   case Expr::Apply:
     return evaluateApply(T);
   case Expr::Let:
-    if (!T.isRecursive())
-      return evaluate(expandLet(T));
-    return evaluate(IsLazy ? expandLetRec(T) : unfoldLetRec(T));
+    return evaluateLet(T);
   case Expr::Rec:
     by("rec");
-    return recurring(evaluate(apply(recurring(T.Parts[0]), &T)));
+    return recurring(evaluate(Store.apply(recurring(T.Parts[0]), &T)));
   case Expr::Field:
     return evaluateField(T);
   case Expr::SumCase:
@@ -189,7 +172,8 @@ const Term *Evaluator::evaluateUnary(const Term &T) {
       evaluate(T.Parts[0], IsNot ? Expr::Boolean : Expr::Number, T);
   if (!Operand)
     return nullptr;
-  return IsNot ? boolean(Operand->Text == "False") : number(-Operand->Value);
+  return IsNot ? Store.boolean(Operand->Text == "False")
+               : Store.number(-Operand->Value);
 }
 
 static BigInt calculate(StringRef Operator, const BigInt &A, const BigInt &B) {
@@ -217,16 +201,16 @@ const Term *Evaluator::evaluateBinary(const Term &T) {
   if ((T.Text == "div" || T.Text == "mod") && Right->Value == 0)
     return stuck(T, "the divisor is zero");
   if (T.Is == Expr::Arithmetic)
-    return number(calculate(T.Text, Left->Value, Right->Value));
+    return Store.number(calculate(T.Text, Left->Value, Right->Value));
 
   int Order = cmp(Left->Value, Right->Value);
-  return boolean(llvm::StringSwitch<bool>(T.Text)
-                     .Case("=", Order == 0)
-                     .Case("/=", Order != 0)
-                     .Case("<", Order < 0)
-                     .Case("<=", Order <= 0)
-                     .Case(">", Order > 0)
-                     .Default(Order >= 0));
+  return Store.boolean(llvm::StringSwitch<bool>(T.Text)
+                           .Case("=", Order == 0)
+                           .Case("/=", Order != 0)
+                           .Case("<", Order < 0)
+                           .Case("<=", Order <= 0)
+                           .Case(">", Order > 0)
+                           .Default(Order >= 0));
 }
 
 const Term *Evaluator::evaluateIf(const Term &T) {
@@ -238,7 +222,6 @@ const Term *Evaluator::evaluateIf(const Term &T) {
   return evaluate(T.Parts[Holds ? 1 : 2]);
 }
 
-/// `λ⟨p1, p2⟩. e` stands for `λv. let p1 ≡ v.1, p2 ≡ v.2 in e`.
 const Term *Evaluator::evaluateApply(const Term &T) {
   by("app");
   const Term *Function = evaluate(T.Parts[0], Expr::Lambda, T);
@@ -246,20 +229,10 @@ const Term *Evaluator::evaluateApply(const Term &T) {
   if (!Function || !Argument)
     return nullptr;
   const Term *Pattern = Function->Parts[0];
-  if (Pattern->Is == Expr::Name)
-    return evaluate(
-        Store.substitute(Function->body(), Pattern->Text, Argument));
-  if (Pattern->Parts.empty())
-    return evaluate(Function->body());
-
-  Term Let{Expr::Let, Pattern->Loc, {}, "let"};
-  for (const Term *Field : Pattern->Parts) {
-    const Term *Selection = Store.make(
-        {Expr::Field, Pattern->Loc, {Argument}, {}, Let.numBindings() + 1});
-    Let.Parts.append({Field, Selection});
-  }
-  Let.Parts.push_back(Function->body());
-  return evaluate(Store.make(std::move(Let)));
+  return evaluate(
+      Pattern->Is == Expr::Name
+          ? Store.substitute(Function->body(), Pattern->Text, Argument)
+          : expandPattern(*Function, Argument, Store));
 }
 
 const Term *Evaluator::evaluateField(const Term &T) {
@@ -281,7 +254,7 @@ const Term *Evaluator::evaluateSumCase(const Term &T) {
   if (Chosen->Index >= T.Parts.size())
     return stuck(T,
                  formatMessage("there is no branch for @{0}", Chosen->Index));
-  return evaluate(apply(T.Parts[Chosen->Index], Chosen->Parts[0]));
+  return evaluate(Store.apply(T.Parts[Chosen->Index], Chosen->Parts[0]));
 }
 
 const Term *Evaluator::evaluateListCase(const Term &T) {
@@ -293,62 +266,24 @@ const Term *Evaluator::evaluateListCase(const Term &T) {
     return evaluate(T.Parts[1]);
   }
   by("listcase-cons");
-  return evaluate(apply(apply(T.Parts[2], List->Parts[0]), List->Parts[1]));
+  return evaluate(
+      Store.apply(Store.apply(T.Parts[2], List->Parts[0]), List->Parts[1]));
 }
 
-const Term *Evaluator::expandLogic(const Term &T) {
-  by("sugar");
-  Term If{Expr::If, T.Loc, {T.Parts[0]}};
-  if (T.Is == Expr::Not)
-    If.Parts.append({boolean(false), boolean(true)});
-  else if (T.Text == "or")
-    If.Parts.append({boolean(true), T.Parts[1]});
-  else
-    If.Parts.append({T.Parts[1], boolean(false)});
-  return Store.make(std::move(If));
-}
-
-/// `let p1 ≡ e1, p2 ≡ e2 in e` stands for `(λp1. λp2. e) e1 e2`.
-const Term *Evaluator::expandLet(const Term &T) {
-  by("sugar");
-  const Term *Result = T.body();
-  for (unsigned I = T.numBindings(); I-- != 0;)
-    Result = lambda(T.left(I), Result);
-  for (unsigned I = 0; I != T.numBindings(); ++I)
-    Result = apply(Result, recurring(T.right(I)));
-  return Result;
-}
-
-/// By value, each function is bound to one that defines the group again.
-const Term *Evaluator::unfoldLetRec(const Term &T) {
-  Term Let{Expr::Let, T.Loc, T.Parts, "let"};
-  for (unsigned I = 0; I != T.numBindings() && !Store.isExhausted(); ++I) {
-    const Term *Function = recurring(T.right(I));
-    Term Again{Expr::Let, T.Loc, T.Parts, T.Text};
-    Again.Parts.back() = Function->body();
-    Let.Parts[(2 * I) + 1] =
-        lambda(Function->Parts[0], Store.make(std::move(Again)));
+const Term *Evaluator::evaluateLet(const Term &T) {
+  auto Define = [&](const Term &Let) -> const Term & {
+    for (unsigned I = 0; I != Let.numBindings(); ++I)
+      recurring(Let.right(I));
+    return Let;
+  };
+  Define(T);
+  if (T.isRecursive() && !IsLazy) {
+    by("letrec");
+    return evaluate(expandLet(Define(*unfoldLetRec(T, Store)), Store));
   }
-  const Term *Result = expandLet(Let);
-  by("letrec");
-  return Result;
-}
-
-/// By name, `letrec p ≡ e1 in e` stands for `let p ≡ rec (λp. e1) in e`, and
-/// several bindings for one binding of tuples.
-const Term *Evaluator::expandLetRec(const Term &T) {
   by("sugar");
-  Term Lefts{Expr::Tuple, T.Loc};
-  Term Rights{Expr::Tuple, T.Loc};
-  for (unsigned I = 0; I != T.numBindings(); ++I) {
-    Lefts.Parts.push_back(T.left(I));
-    Rights.Parts.push_back(recurring(T.right(I)));
-  }
-  bool IsSingle = T.numBindings() == 1;
-  const Term *Left = IsSingle ? T.left(0) : Store.make(std::move(Lefts));
-  const Term *Right = IsSingle ? T.right(0) : Store.make(std::move(Rights));
-  const Term *Fixed = Store.make({Expr::Rec, T.Loc, {lambda(Left, Right)}});
-  return Store.make({Expr::Let, T.Loc, {Left, Fixed, T.body()}, "let"});
+  return evaluate(T.isRecursive() ? expandLetRec(T, Store)
+                                  : expandLet(T, Store));
 }
 
 Outcome explain::proveEvaluation(const Term &Program, Terms &Store,

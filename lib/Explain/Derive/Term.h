@@ -50,6 +50,19 @@ struct Term {
 class Terms {
 public:
   const Term *make(Term Fresh);
+  const Term *boolean(bool B) {
+    return make({Expr::Boolean, {}, {}, B ? "True" : "False"});
+  }
+  const Term *number(const BigInt &Value) {
+    return make({.Is = Expr::Number, .Loc = {}, .Value = Value});
+  }
+  const Term *lambda(const Term *Pattern, const Term *Body) {
+    return make({Expr::Lambda, Pattern->Loc, {Pattern, Body}});
+  }
+  const Term *apply(const Term *Function, const Term *Argument) {
+    return make({Expr::Apply, Function->Loc, {Function, Argument}});
+  }
+
   /// The whole program as a term.
   const Term *translate(const reynolds::Analysis &Program);
   /// \p Body with the closed term \p Value for each free \p Name.
