@@ -19,7 +19,7 @@ L1C_ERROR(CannotReadFile, "cannot read '{0}': {1}");
 L1C_ERROR(FileIsFolder, "'{0}' is a folder, not a source file");
 L1C_ERROR(FileIsEmpty, "the file is empty");
 L1C_ERROR(FileIsTooLarge, "the file is larger than the limit of {0} MB");
-L1C_ERROR(FileIsBinary, "this is a binary file, not source text");
+L1C_ERROR(FileIsBinary, "this is a binary file; l1c reads only source text");
 L1C_ERROR(FileLacksMark,
           "this looks like UTF-16 with no byte-order mark; save it as UTF-8");
 L1C_ERROR(FileIsDocument,

@@ -137,8 +137,9 @@ std::string Compilation::outputPath() const {
 ExitStatus l1c::compile(const Options &Opts, const Language &Lang,
                         FrontendInput Input) {
   Input.Untyped = Opts.Untyped;
-  Input.NeedsEntry = Opts.Do != Action::Check && Opts.Emit != Stage::Ast &&
-                     Opts.Emit != Stage::Types;
+  Input.NeedsEntry = Opts.Do == Action::Check
+                         ? Lang.has(Feature::RequiredEntry)
+                         : Opts.Emit != Stage::Ast && Opts.Emit != Stage::Types;
   if (!Input.File && !Lang.has(Feature::EntryExpression))
     Input.File = std::exchange(Input.Expression, nullptr);
   if (Opts.Do == Action::Step || Opts.Do == Action::Derive)

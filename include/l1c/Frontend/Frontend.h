@@ -30,6 +30,8 @@ enum class Feature : uint8_t {
   BothStrategies,
   /// `-e` in the scope of a file's definitions.
   EntryExpression,
+  /// A file with nothing to evaluate is wrong even under `--check`.
+  RequiredEntry,
   Untyped,
   EmitTypes,
   /// Program::printLambasic and Program::printSuper. Without the latter,

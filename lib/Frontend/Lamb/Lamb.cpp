@@ -94,13 +94,14 @@ const Language &lamb::lambLanguage() {
 }
 
 const Language &lamb::superLanguage() {
-  static const Language Row = {
-      .Name = "super",
-      .Extensions = {".super"},
-      .DefaultStrategy = Strategy::Lazy,
-      .Features = {Feature::EntryExpression, Feature::EmitSuper},
-      .Words = &superWords(),
-      .Definitions = &SuperTopLevel,
-      .Analyze = analyze<Dialect::Super>};
+  static const Language Row = {.Name = "super",
+                               .Extensions = {".super"},
+                               .DefaultStrategy = Strategy::Lazy,
+                               .Features = {Feature::EntryExpression,
+                                            Feature::RequiredEntry,
+                                            Feature::EmitSuper},
+                               .Words = &superWords(),
+                               .Definitions = &SuperTopLevel,
+                               .Analyze = analyze<Dialect::Super>};
   return Row;
 }
