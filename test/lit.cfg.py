@@ -48,6 +48,8 @@ config.substitutions += [
     ("%diagnose", command(sys.executable, tests / "utils/diagnose.py")),
     ("%programs", command(sys.executable, tests / "utils/programs.py")),
     ("%transcript", command(sys.executable, tests / "utils/transcript.py")),
+    ("%round-trip", command(sys.executable,
+                            tests.parent / "tools/round_trip.py", "l1c")),
     ("%exits", command("sh", tests / "utils/exits.sh")),
     ("%python", command(sys.executable)),
     ("%cmake", command(config.cmake)),

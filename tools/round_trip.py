@@ -13,12 +13,14 @@ import re
 import subprocess
 import sys
 import tempfile
+import threading
 from collections.abc import Iterator
 from pathlib import Path
 
 SUFFIXES = (".lamb", ".lambasic")
 # An endless output is compared this far, and then its pipe is closed.
 OUTPUT_LIMIT = 1 << 20
+SECONDS = 120
 STRING_OR_WORD = re.compile(r""""[^"\n]*"|“.*?”|'"'|[^\s"“(),.<>]+""")
 REMOVED = {"lambasic": {"IS", "VAL", "FIXLAM", "CIRC", "STAR", "SPECIAL", ";"},
            "super": {"LAM", "->"}}
@@ -37,14 +39,21 @@ def outcome(l1c: str, program: Path, notes: Path) -> tuple[int, bytes]:
                           stdin=subprocess.DEVNULL, stdout=subprocess.PIPE,
                           stderr=subprocess.DEVNULL) as process:
         assert process.stdout
+        deadline = threading.Timer(SECONDS, process.kill)
+        deadline.start()
         output = process.stdout.read(OUTPUT_LIMIT)
         process.stdout.close()
-        return process.wait(), output
+        status = process.wait()
+        deadline.cancel()
+        return status, output
 
 
 def faults(l1c: str, program: Path, folder: Path) -> Iterator[str]:
     notes = program.with_suffix(".json")
     expected = outcome(l1c, program, notes)
+    if expected[0] < 0:
+        yield f"ended by a signal, or still running after {SECONDS} seconds"
+        return
     for stage, removed in REMOVED.items():
         emitted = folder / f"emitted.{stage}"
         for command in ([l1c, program, "-w", f"--emit={stage}", "-o", emitted],

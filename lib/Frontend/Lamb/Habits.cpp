@@ -47,7 +47,7 @@ std::vector<Habit> lamb::lambHabits() {
   advise(H, "\\ λ lambda fn fun", "a function is written 'LAM x. body'");
   advise(H, "if IF then THEN else ELSE elif",
          "a conditional is written 'test -> yes, no'");
-  advise(H, "=>",
+  advise(H, "=> ->",
          "a function is 'LAM x. body', and a conditional is "
          "'test -> yes, no'");
   advise(H, "def letrec LETREC rec REC",

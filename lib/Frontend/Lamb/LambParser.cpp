@@ -46,14 +46,14 @@ private:
 
   bool atAtom() const { return atPattern() || atAny({"TT", "FF"}); }
   bool atGroup() const { return atAny({"LET", "DEF"}); }
+  static void countTests(NestingGuard &Guard, const Pattern &P);
   void explainStray();
   void warnOfNotEqual();
 };
 } // namespace
 
 /// Each test of a pattern becomes a conditional, around all that follows it.
-template <typename GuardT>
-static void countTests(GuardT &Guard, const Pattern &P) {
+void LambParser::countTests(NestingGuard &Guard, const Pattern &P) {
   for (unsigned I = 0; I != P.Size && Guard.addLink(); ++I)
     ;
 }
@@ -86,14 +86,17 @@ void LambParser::explainStray() {
     error(peek().Loc, NeedsParentheses, peek().Text)
         .note("an argument is a name, a constant or in brackets: 'f ({0} ...)'",
               peek().Text);
-  else if (atAny({"=", ">"}) && adviceFor(peek()).empty())
+  else if (at(TokenKind::Symbol) && !adviceFor(peek()).empty())
+    expected("an operator");
+  else if (atAny({"=", ">"}))
     expected("an operator")
         .note("to compare two values, write '{0}'", at("=") ? "EQ" : "GR");
 }
 
 void LambParser::warnOfNotEqual() {
-  if (Sources.text({previous().End, File.end()}).ltrim(' ').starts_with("!= "))
-    complain(previous().End, CommentLikeOperator)
+  StringRef After = Sources.text({previous().End, File.end()}).ltrim(' ');
+  if (After.starts_with("!= "))
+    complain(File.locationOf(After.data()), CommentLikeOperator)
         .note("to test whether two values differ, write 'NE'");
 }
 
@@ -115,12 +118,12 @@ Expr *LambParser::parseForm() {
   if (at("->"))
     return parseConditional(Left);
   if (consume(";"))
-    return Ast.apply(Left, parseRest());
+    return Ast.apply(Left, parseExp());
   if (!atAny({"CIRC", "STAR"}))
     return Left;
   const Token &Word = advance();
   return Ast.make(Word.is("CIRC") ? Expr::Circ : Expr::Star, Word.Loc,
-                  {Left, parseRest()});
+                  {Left, parseExp()});
 }
 
 Expr *LambParser::parseFunction() {

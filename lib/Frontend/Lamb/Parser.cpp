@@ -4,6 +4,8 @@
 
 #include "Habits.h"
 
+#include "llvm/ADT/STLExtras.h"
+
 using namespace l1c;
 using namespace l1c::lamb;
 
@@ -35,8 +37,10 @@ void TreeParser::rejectFraction() {
 
 bool TreeParser::rejectForeignKeyword() {
   const Token &Word = peek();
-  if (!Defined || !Word.is(TokenKind::Name) || !isForeignKeyword(Word.Text) ||
-      Defined->contains(Word.Text))
+  if (!Defined || !Word.is(TokenKind::Name) || Defined->contains(Word.Text))
+    return false;
+  if (!isForeignKeyword(Word.Text) &&
+      !llvm::is_contained(Words.Keywords, Word.Text.upper()))
     return false;
   std::string Advice = adviceForName(Word.Text, Words);
   if (!Advice.empty())

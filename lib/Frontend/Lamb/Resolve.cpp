@@ -143,7 +143,12 @@ Diagnostic::Note Resolver::explain(StringRef Name) {
   for (const Variable &V : Ast.Variables)
     if (V.Name == Name)
       return {V.Loc,
-              formatMessage("this '{0}' cannot be seen from there", Name)};
+              formatMessage("this '{0}' is out of reach; {1}", Name,
+                            Source == Dialect::Lamb
+                                ? "a name is known only after its definition, "
+                                  "or throughout its 'DEF'"
+                                : "to use it in another supercombinator, pass "
+                                  "it as an argument")};
   return {{}, adviceForName(Name, Words)};
 }
 

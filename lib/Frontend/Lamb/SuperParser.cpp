@@ -6,6 +6,7 @@
 //
 //===----------------------------------------------------------------------===//
 
+#include "Habits.h"
 #include "Parser.h"
 
 #include "l1c/Basic/Spelling.h"
@@ -43,6 +44,7 @@ private:
 
   bool atBody() const;
   bool atHeader() const;
+  bool atMargin() const;
   bool atNextDefinition() const;
   void rejectLeftOver();
 };
@@ -56,9 +58,12 @@ bool SuperParser::atHeader() const {
   return at("CFUN") || (at(TokenKind::Name) && peek(Ahead).is("="));
 }
 
+bool SuperParser::atMargin() const {
+  return peek().StartsLine && Sources.position(peek().Loc).Column == 1;
+}
+
 bool SuperParser::atNextDefinition() const {
-  return Defined && peek().StartsLine &&
-         Sources.position(peek().Loc).Column == 1 && atHeader();
+  return Defined && atMargin() && atHeader();
 }
 
 bool SuperParser::atBody() const {
@@ -73,8 +78,8 @@ std::vector<Definition> SuperParser::parseProgram() {
     size_t Start = position();
     size_t Earlier = Program.size();
     parseSupercombinator(Program);
-    if (Defined && !atEnd() && !atHeader() &&
-        (!peek().StartsLine || Sources.position(peek().Loc).Column != 1))
+    if (Defined && !atEnd() && !atMargin() &&
+        (!atHeader() || isForeignKeyword(peek().Text)))
       rejectLeftOver();
     if (!isLost())
       continue;
@@ -123,6 +128,10 @@ Pattern *SuperParser::parseBinder(bool IsTyped, StringRef What) {
 
 void SuperParser::parseSupercombinator(std::vector<Definition> &Program) {
   bool IsTyped = consume("CFUN");
+  if (!at(TokenKind::Name) && !IsTyped && adviceFor(peek()).empty())
+    expected("a definition")
+        .note("a program is a list of definitions, and its value is that of "
+              "'$MOD_LAMB = body'");
   Pattern *Name = parseBinder(IsTyped, "the name of a supercombinator");
   if (isLost())
     return;
