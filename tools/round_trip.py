@@ -56,9 +56,10 @@ def faults(l1c: str, program: Path, folder: Path) -> Iterator[str]:
         return
     for stage, removed in REMOVED.items():
         emitted = folder / f"emitted.{stage}"
-        for command in ([l1c, program, "-w", f"--emit={stage}", "-o", emitted],
-                        [l1c, emitted, "--check", "-Werror"]):
-            done = subprocess.run(command, capture_output=True, text=True)
+        write = [str(program), "-w", f"--emit={stage}", "-o", str(emitted)]
+        for words in (write, [str(emitted), "--check", "-Werror"]):
+            done = subprocess.run([l1c, *words], capture_output=True,
+                                  text=True)
             if done.returncode != 0:
                 yield f"{stage}: {done.stderr}"
                 return
