@@ -75,7 +75,7 @@ bool Prim::canFail() const {
   case PrimOp::Mod:
     return !Operands[1].integer() || *Operands[1].integer() == 0;
   default:
-    return Op == PrimOp::Truncate;
+    return Op == PrimOp::Truncate || Op == PrimOp::Deepen;
   }
 }
 

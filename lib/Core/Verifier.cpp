@@ -110,7 +110,7 @@ static Shape shapeOf(const Stmt &S) {
   case StmtKind::Join:
     return {Any, 0, 1};
   case StmtKind::Fill:
-    return {0, 3};
+    return {0, 2};
   case StmtKind::Close:
   case StmtKind::Call:
     return {Any, Some};

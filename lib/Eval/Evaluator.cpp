@@ -181,6 +181,9 @@ Value Evaluator::allocate(const Instruction &I) {
 void Evaluator::executePrim(const core::Prim &S) {
   Value Left = Operands.front();
   Value Right = Operands.back();
+  if (S.Op == core::PrimOp::Deepen &&
+      static_cast<size_t>(Left.asSmall()) > MaxStack / sizeof(Frame))
+    rt::stackOverflow(MaxStack);
   if (const char *Message = primitiveError(S.Op, Left, Right))
     fail(S.Loc, Message);
   Stack.push_back(applyPrimitive(S.Op, Left, Right, Values));
@@ -207,8 +210,6 @@ void Evaluator::executeRec(const Instruction &I) {
 }
 
 void Evaluator::executeFill(const core::Fill &S) {
-  if (static_cast<size_t>(Operands[2].asSmall()) > MaxStack / sizeof(Frame))
-    rt::stackOverflow(MaxStack);
   Operands[0].as<Data>().Parts[S.Index] = Operands[1];
 }
 

@@ -153,6 +153,8 @@ Value eval::applyPrimitive(PrimOp Op, Value Left, Value Right, Heap &Values) {
     return Values.make<StringObject>(std::move(Text));
   };
   switch (Op) {
+  case PrimOp::Deepen:
+    return Value::small(Left.asSmall() + 1);
   case PrimOp::Peek:
     return Left;
   case PrimOp::ToFloat:

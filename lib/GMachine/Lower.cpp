@@ -206,6 +206,8 @@ private:
   void lowerPrim(const Prim *S) {
     if (S->Op == PrimOp::Peek)
       return lowerPeek(S);
+    if (S->Op == PrimOp::Deepen)
+      return lowerDeepen(S);
     bool OnFloats = (S->Op >= PrimOp::FAdd && S->Op <= PrimOp::FGe) ||
                     S->Op == PrimOp::Truncate;
     Operands Uses;
@@ -256,10 +258,17 @@ private:
     Operand Object = Regs.value(S->Operands[0]);
     E.emit({Op::Store, {}, {Object, Value}, fieldOffset(S->Con, S->Index)});
     E.emit({Op::Barrier, {}, {Object}, fieldOffset(S->Con, S->Index)});
-    E.require(Op::IfShallow, Regs.value(S->Operands[2]), aside([&] {
+  }
+
+  void lowerDeepen(const Prim *S) {
+    Operand Depth = Regs.value(S->Operands[0]);
+    E.require(Op::IfShallow, Depth, aside([&] {
                 routine(Routine::StackOverflow, {}, {});
                 E.emit({Op::Unreachable});
               }));
+    E.emit({Op::Prim,
+            {Regs.define(S->result())},
+            {Depth, Operand::value(rt::fromSmall(1))}});
   }
 
   void lowerForce(const Stmt *S) {

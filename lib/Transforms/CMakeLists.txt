@@ -1,9 +1,11 @@
 l1c_add_library(Transforms
   SOURCES
+    Accumulate.cpp
     AlignCalls.cpp
     ApplyFlow.cpp
     Census.cpp
     Defunctionalize.cpp
+    Equivalence.cpp
     Facts.cpp
     FlattenParameters.cpp
     FlattenResults.cpp
@@ -11,6 +13,7 @@ l1c_add_library(Transforms
     Flow.cpp
     FlowGraph.cpp
     Fold.cpp
+    Fuse.cpp
     Inlining.cpp
     MakeLoops.cpp
     Pipeline.cpp
@@ -20,6 +23,7 @@ l1c_add_library(Transforms
     Simplify.cpp
     SimplifyCode.cpp
     SpecializeEntry.cpp
+    SplitGuards.cpp
     SplitTerms.cpp
     SplitWorkers.cpp
     StaticArguments.cpp

@@ -17,9 +17,8 @@ Census::Census(const Block &Program) {
         Table[A.var()].Users.push_back(S);
     if (auto *L = dyn_cast<Lambda>(S))
       Lambdas.push_back(L);
-    if (isa<Rec>(S) && S->body().Stmts.size() == 1)
-      if (auto *L = dyn_cast<Lambda>(S->body().Stmts.front()))
-        SelfRecursive.push_back(L);
+    if (Lambda *L = selfRecursive(S))
+      SelfRecursive.push_back(L);
   });
 }
 

@@ -15,6 +15,13 @@ struct Occurrences {
   llvm::SmallVector<core::Stmt *, 2> Users;
 };
 
+/// The lambda of \p S, if that is a `rec` of one lambda.
+inline core::Lambda *selfRecursive(const core::Stmt *S) {
+  return isa<core::Rec>(S) && S->body().Stmts.size() == 1
+             ? dyn_cast<core::Lambda>(S->body().Stmts.front())
+             : nullptr;
+}
+
 /// A picture of a program as it was when the census was taken.
 class Census {
 public:

@@ -13,6 +13,7 @@
 //===----------------------------------------------------------------------===//
 
 #include "Census.h"
+#include "Equivalence.h"
 #include "Flow.h"
 #include "Passes.h"
 #include "Rewrite.h"
@@ -49,6 +50,8 @@ private:
     Constructor Con;
     Var *Code;
     llvm::SmallVector<Var *> Captured;
+    /// Another has the same constructor, and provides the code.
+    bool IsCopy = false;
   };
   using Callees = llvm::SmallVector<Lambda *>;
 
@@ -122,10 +125,12 @@ private:
         Arms[Classes.getLeaderValue(L)] += MostArms + 1;
 
     auto ConvertClass = [&](Lambda *L) {
-      if (!Converted.contains(L) &&
-          Arms.lookup(Classes.getLeaderValue(L)) <= MostArms)
-        for (Lambda *Member : Classes.members(L))
-          convert(Member);
+      if (Converted.contains(L) ||
+          Arms.lookup(Classes.getLeaderValue(L)) > MostArms)
+        return;
+      Callees Distinct;
+      for (Lambda *Member : Classes.members(L))
+        convert(Member, Distinct);
     };
     if (M.NumClosureTags + Vars.Lambdas.size() > Constructor::Limit)
       return;
@@ -138,14 +143,24 @@ private:
           ConvertClass(L);
   }
 
-  void convert(Lambda *L) {
+  /// Inlining makes copies of a lambda, which need no constructors of their
+  /// own.
+  void convert(Lambda *L, Callees &Distinct) {
     Closure &C = Converted[L];
     for (Var *V : mentionsOf(L))
       if (!IsStatic[V] && V != L->result())
         C.Captured.push_back(V);
-    C.Con = {Family::Closure, M.NumClosureTags++,
-             static_cast<uint32_t>(C.Captured.size())};
-    C.Code = M.createVar(L->result()->Name);
+    auto *Same = llvm::find_if(Distinct, [&](Lambda *Other) {
+      return mergeIfAlike(*Other, Converted[Other].Captured, *L, C.Captured);
+    });
+    if (Same != Distinct.end()) {
+      C = {Converted[*Same].Con, Converted[*Same].Code, C.Captured, true};
+    } else {
+      C.Con = {Family::Closure, M.NumClosureTags++,
+               static_cast<uint32_t>(C.Captured.size())};
+      C.Code = M.createVar(L->result()->Name);
+      Distinct.push_back(L);
+    }
     if (C.Captured.empty())
       Constants[L->result()] = M.constant(C.Con);
   }
@@ -166,8 +181,10 @@ private:
     Substitution Outer = std::exchange(Renamed, Substitution());
     Renamed[L->result()] = Self;
     std::vector<Stmt *> Reads;
-    for (auto [Index, V] : llvm::enumerate(copyVars(M, C.Captured, &Renamed)))
-      Reads.push_back(createField(M, V, Self, C.Con, Index));
+    for (auto [Index, V] : llvm::enumerate(C.Captured)) {
+      Reads.push_back(createField(M, M.createVar(V->Name), Self, C.Con, Index));
+      Renamed[V] = Reads.back()->result();
+    }
     rewrite(L->body());
     Renamed = std::move(Outer);
 
@@ -179,7 +196,8 @@ private:
     L->Results = {C.Code};
     L->Term = NoTerm;
     L->Operands.clear();
-    Top.push_back(L);
+    if (!C.IsCopy)
+      Top.push_back(L);
     return Built;
   }
 
@@ -189,6 +207,8 @@ private:
     std::vector<Block> Arms;
     for (Lambda *L : All) {
       const Closure &C = Converted.find(L)->second;
+      if (llvm::is_contained(Patterns, Pattern(C.Con)))
+        continue;
       auto Results = copyVars(M, Call->Results);
       Apply *Known = createCall(
           M, Results, C.Code,

@@ -13,6 +13,7 @@
 
 #include "Passes.h"
 #include "Positions.h"
+#include "Rewrite.h"
 
 #include "l1c/Core/Selectors.h"
 
@@ -38,6 +39,8 @@ private:
     Span Needed;
     /// If it is a selector: what it selects from.
     const Var *Root;
+    /// It is needed wherever another floater is, which mentions it.
+    bool IsFollowed = false;
   };
   /// In the order of their bindings.
   using Floaters = llvm::SmallVector<Floater, 4>;
@@ -64,11 +67,34 @@ private:
            (isa<Force>(S) && S->Operands[0].var() == F.Root);
   }
 
+  /// Whether \p F is a small thunk that only the arms of \p S use. A copy in
+  /// each may then be forced just once, and so need not be built.
+  bool isWorthCopying(const Floater &F, const Stmt *S) {
+    constexpr unsigned LargestCopied = 12;
+    constexpr size_t MostArms = 3;
+    Span Arms = {Where.of(S).First + 1, Where.of(S).Last};
+    return isa<Delay>(F.Binding) && isa<Case>(S) && !F.IsFollowed &&
+           S->Blocks.size() <= MostArms && Arms.contains(F.Needed) &&
+           Where.isOnlyForced(F.Binding->result()) &&
+           sizeOf(F.Binding->body(), LargestCopied) <= LargestCopied;
+  }
+
+  void copyInto(Block &Arm, const Stmt *Thunk) {
+    Block Copy = clone(M, {{M.shallowCopy(*Thunk)}});
+    Substitution Renaming;
+    Renaming[Thunk->result()] = Copy.Stmts.front()->result();
+    substitute(Arm, Renaming);
+    Arm.Stmts.insert(Arm.Stmts.begin(), Copy.Stmts.front());
+  }
+
   /// Puts \p S in \p Out, after the floaters that must stop above it.
   void place(Stmt *S, Floaters &Afloat, std::vector<Stmt *> &Out) {
     Floaters Entering;
+    Floaters Copied;
     llvm::erase_if(Afloat, [&](const Floater &F) {
-      if (!canPass(F, S))
+      if (!canPass(F, S) && isWorthCopying(F, S))
+        Copied.push_back(F);
+      else if (!canPass(F, S))
         Out.push_back(F.Binding);
       else if (F.Needed.First <= Where.of(S).Last)
         Entering.push_back(F);
@@ -82,8 +108,10 @@ private:
         return Where.of(Inner).contains(F.Needed);
       });
       visit(Inner, std::move(Own));
+      for (const Floater &F : llvm::reverse(Copied))
+        copyInto(Inner, F.Binding);
     }
-    Changed |= !Entering.empty();
+    Changed |= !Entering.empty() || !Copied.empty();
   }
 
   void visit(Block &B, Floaters Afloat) {
@@ -99,7 +127,7 @@ private:
       Floater New = floaterOf(S);
       for (Floater &F : Afloat)
         if (!New.Root && Where.of(S).contains(F.Needed))
-          F.Needed = New.Needed;
+          F = {F.Binding, New.Needed, F.Root, true};
       place(S, Afloat, Out);
       Afloat.push_back(New);
       if (Afloat.size() > MostAfloat) {

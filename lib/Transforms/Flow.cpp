@@ -367,7 +367,10 @@ void Flow::connectRuntime(FlowNode *Result) {
   FlowNode *Argument = Graph.createNode();
   addAll(Argument, Spelled | Kind::Small); // `--print=list` passes 0 and 1.
   if (Spelled.overlaps(Kind::Cons)) {
-    FlowNode *List = Graph.createNode(KindSet::list());
+    // Where no type forbids it, a list may end in anything.
+    bool AnyTail = M.Type.empty() && M.Spelling.ListOpen == '[';
+    FlowNode *List =
+        Graph.createNode(AnyTail ? KindSet::any() : KindSet::list());
     const FlowValue *Cell =
         Graph.createValue({Kind::Cons, Constructor::cons()});
     Parts[Cell] = {Argument, List};

@@ -26,11 +26,14 @@ static constexpr Pass Table[] = {
     {"align-calls", alignCalls},
     {"defunctionalize", defunctionalize},
     {"strictness", strictness},
+    {"split-guards", splitGuards},
+    {"fuse", fuse},
     {"raise-arity", raiseArity},
     {"flatten-parameters", flattenParameters},
     {"flatten-results", flattenResults},
     {"try-eagerly", tryEagerly},
     {"tail-modulo-cons", tailModuloCons},
+    {"accumulate", accumulate},
     {"make-loops", makeLoops},
     {"unroll", unroll},
 };
@@ -62,14 +65,21 @@ public:
     tidy();
     thenTidy({"specialize-entry"});
     constexpr unsigned MostRounds = 4;
-    for (unsigned Round = 0; Round != MostRounds && improve(); ++Round)
-      ;
+    for (unsigned Round = 0; Round != MostRounds; ++Round) {
+      bool Changed = improve();
+      // A list that is taken apart across a call can no longer be fused.
+      if (Round != 0 || !Changed)
+        Changed |= thenTidy({"flatten-parameters", "flatten-results"});
+      if (!Changed)
+        break;
+    }
     thenTidy({"flow"});
 
     // These only make the program faster as it stands, and would hide it from
     // the passes above.
     run("try-eagerly");
     run("tail-modulo-cons");
+    run("accumulate");
     run("make-loops");
     run("prune");
     run("unroll");
@@ -88,10 +98,15 @@ private:
     if (thenTidy({"defunctionalize"}))
       Changed |= thenTidy({"flow"});
     Changed |= thenTidy({"raise-arity"});
-    // Only an evaluated argument can be taken apart by its caller.
-    if (thenTidy({"strictness"}))
-      Changed |= thenTidy({"flow"});
-    Changed |= thenTidy({"flatten-parameters", "flatten-results"});
+    // Only an evaluated argument can be fused with, or taken apart.
+    bool Stricter = thenTidy({"strictness"});
+    if (thenTidy({"split-guards"}) || Stricter) {
+      thenTidy({"flow"});
+      Changed = true;
+    }
+    constexpr unsigned LongestPipeline = 8;
+    for (unsigned I = 0; I != LongestPipeline && thenTidy({"fuse"}); ++I)
+      Changed = true;
     return Changed;
   }
 

@@ -42,6 +42,7 @@ public:
   }
   /// Leaves out the uses of a `rec`'s members by one another.
   Span usesOf(const core::Var *V) { return Uses[V]; }
+  bool isOnlyForced(const core::Var *V) { return !IsPassed[V]; }
 
 private:
   void number(const core::Block &B) {
@@ -53,8 +54,10 @@ private:
   void number(const core::Stmt *S) {
     unsigned Own = ++Count;
     for (core::Atom A : S->Operands)
-      if (A.var())
+      if (A.var()) {
         Uses[A.var()].include({Own, Own});
+        IsPassed[A.var()] |= !isa<core::Force>(S);
+      }
     for (const core::Block &Inner : S->Blocks)
       number(Inner);
     Spans[S] = {Own, Count};
@@ -65,6 +68,7 @@ private:
 
   llvm::DenseMap<const core::Stmt *, Span> Spans;
   core::VarMap<Span> Uses;
+  core::VarMap<bool> IsPassed;
   unsigned Count = 0;
 };
 

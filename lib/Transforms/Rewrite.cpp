@@ -86,6 +86,13 @@ llvm::SmallVector<Var *> transforms::copyVars(Module &M, ArrayRef<Var *> Vars,
   return Copies;
 }
 
+Block transforms::instantiate(Module &M, const Lambda &L, ArrayRef<Atom> Args) {
+  Substitution With;
+  for (auto [Param, Arg] : llvm::zip_equal(L.Params, Args))
+    With[Param] = Arg;
+  return clone(M, L.body(), std::move(With));
+}
+
 llvm::SmallVector<Var *> transforms::createVars(Module &M, size_t Count) {
   llvm::SmallVector<Var *> Vars;
   while (Vars.size() != Count)
@@ -191,6 +198,18 @@ Field *transforms::createField(Module &M, Var *Name, Atom Of, Constructor Con,
   auto *S = M.create<Field>(Name, Of);
   S->Con = Con;
   S->Index = Index;
+  return S;
+}
+
+Var *transforms::createDepth(Module &M) {
+  Var *Depth = M.createVar("depth");
+  Depth->Kinds = Kind::Small;
+  return Depth;
+}
+
+Prim *transforms::createDeepen(Module &M, Atom Depth) {
+  auto *S = M.create<Prim>(createDepth(M), Depth);
+  S->Op = PrimOp::Deepen;
   return S;
 }
 

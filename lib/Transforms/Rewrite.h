@@ -23,6 +23,9 @@ core::Block clone(core::Module &M, const core::Block &B,
 llvm::SmallVector<core::Var *> copyVars(core::Module &M,
                                         llvm::ArrayRef<core::Var *> Vars,
                                         Substitution *Renaming = nullptr);
+/// A copy of the body of \p L, with \p Args for its parameters.
+core::Block instantiate(core::Module &M, const core::Lambda &L,
+                        llvm::ArrayRef<core::Atom> Args);
 llvm::SmallVector<core::Var *> createVars(core::Module &M, size_t Count);
 llvm::SmallVector<core::Atom> atomsOf(llvm::ArrayRef<core::Var *> Vars);
 
@@ -84,6 +87,9 @@ core::Construct *createConstruct(core::Module &M, core::Var *Name,
                                  llvm::ArrayRef<core::Atom> Fields);
 core::Field *createField(core::Module &M, core::Var *Name, core::Atom Of,
                          Constructor Con, unsigned Index);
+/// A variable for `deepen` to count with, and one step of that count.
+core::Var *createDepth(core::Module &M);
+core::Prim *createDeepen(core::Module &M, core::Atom Depth);
 core::Rec *createRec(core::Module &M, std::vector<core::Stmt *> Members);
 core::Case *createCase(core::Module &M, core::Atom Value,
                        llvm::ArrayRef<core::Pattern> Patterns,

@@ -7,13 +7,14 @@
 //     f l = ...                         f.fill hole depth l = ...
 //       r = apply f rest                  c = construct Cons x _
 //       c = construct Cons x r            fill hole c
-//       return c                          apply f.fill c (depth + 1) rest
+//       return c                          apply f.fill c (deepen depth) rest
 //
 // That is a tail call, and so a loop. The depth is counted so that runaway
 // recursion still ends as a stack overflow.
 //
 //===----------------------------------------------------------------------===//
 
+#include "Census.h"
 #include "Passes.h"
 #include "Rewrite.h"
 
@@ -45,7 +46,7 @@ public:
     Name = M.createVar(L->result()->Name.str() + ".fill");
     Hole = M.createVar("hole");
     Hole->Kinds = Con.kind();
-    Depth = createSmall("depth");
+    Depth = createDepth(M);
     Substitution Renaming;
     llvm::SmallVector<Var *> Params = {Hole, Depth};
     llvm::append_range(Params, copyVars(M, L->Params, &Renaming));
@@ -111,14 +112,8 @@ private:
     });
   }
 
-  Var *createSmall(llvm::StringRef Called = {}) {
-    Var *V = M.createVar(Called);
-    V->Kinds = Kind::Small;
-    return V;
-  }
-
   Apply *callFilling(Atom Cell, Atom AtDepth, const Apply *Original) {
-    Apply *Call = createCall(M, createSmall(), Name, {Cell, AtDepth});
+    Apply *Call = createCall(M, M.createVar(), Name, {Cell, AtDepth});
     llvm::append_range(Call->Operands, Original->args());
     Call->Loc = Original->Loc;
     return Call;
@@ -140,14 +135,14 @@ private:
       return;
     }
     std::optional<Site> Found = siteIn(B);
-    auto *Store = M.create<Fill>({}, {Hole, Result, Depth});
+    auto *Store = M.create<Fill>({}, {Hole, Result});
     Store->Con = Con;
     Store->Index = Index;
     B.Stmts.push_back(Store);
     Result = M.integer(0);
     if (!Found)
       return;
-    auto *Deeper = M.create<Prim>(createSmall(), {Depth, M.integer(1)});
+    Prim *Deeper = createDeepen(M, Depth);
     Apply *Rest = openCell(B, *Found, Deeper->result());
     llvm::append_values(B.Stmts, Deeper, Rest);
     Result = Rest->result();
@@ -169,9 +164,7 @@ bool transforms::tailModuloCons(Module &M) {
   bool Changed = false;
   forEachBlock(M.Main, Reach::Everything, [&](const Block &B) {
     for (Stmt *S : B.Stmts) {
-      auto *L = isa<Rec>(S) && bindings(S).size() == 1
-                    ? dyn_cast<Lambda>(bindings(S).front())
-                    : nullptr;
+      Lambda *L = selfRecursive(S);
       if (Lambda *Filling = L ? TailModuloCons(M, L).run() : nullptr) {
         cast<Rec>(S)->members().push_back(Filling);
         Changed = true;

@@ -31,20 +31,27 @@ static unsigned unroll(Module &M, Census &Vars, Lambda *L) {
   constexpr unsigned LargestResult = 100;
   constexpr unsigned MostRounds = 2;
   const unsigned Size = sizeOf(L->body(), LargestResult);
+  // Copies of a closure's code would only confuse the branch predictor.
+  bool HasCode = Size > LargestResult;
+  if (!HasCode)
+    forEachStmt(L->body(), [&](const Stmt *S) { HasCode |= S->isCode(); });
+  if (HasCode)
+    return 0;
+
   unsigned Added = 0;
-  Block Original;
+  const auto *Original = L;
   for (unsigned Round = 0; Round != MostRounds; ++Round) {
     std::vector<Stmt **> Calls = findSelfCalls(Vars, L);
     if (Calls.empty() || Size + Added + Calls.size() * Size > LargestResult)
       break;
-    if (Round == 0)
-      Original = clone(M, L->body());
+    if (Round == 0) {
+      Stmt *Copy = M.shallowCopy(*L);
+      Copy->body() = clone(M, L->body());
+      Original = cast<Lambda>(Copy);
+    }
     for (Stmt **Call : Calls) {
-      Substitution With;
-      for (auto [Param, Arg] :
-           llvm::zip_equal(L->Params, cast<Apply>(*Call)->args()))
-        With[Param] = Arg;
-      *Call = runInPlace(M, (*Call)->Results, clone(M, Original, With));
+      *Call = runInPlace(M, (*Call)->Results,
+                         instantiate(M, *Original, cast<Apply>(*Call)->args()));
       Added += Size;
     }
   }

@@ -21,7 +21,9 @@ constexpr size_t Kilobyte = 1024 / sizeof(Word);
 constexpr size_t Megabyte = 1024 * Kilobyte;
 /// A nursery that little survives stays within a core's own cache.
 constexpr size_t SmallNursery = 512 * Kilobyte;
-/// One that much survives grows, to give its objects time to die.
+/// One that much survives grows, to give its objects time to die: to the size
+/// of the live data, within these bounds.
+constexpr size_t MediumNursery = 8 * Megabyte;
 constexpr size_t LargeNursery = 32 * Megabyte;
 constexpr size_t LeastMajorThreshold = 4 * Megabyte;
 
@@ -64,10 +66,10 @@ Word *Heap::start(size_t Limit, Word *Base, bool Stressed) {
   char *Next = reserveAtMost(MaxBytes, BytesFor);
   if (!Next)
     outOfMemory(Limit);
-  preferHugePages(Next, BytesFor(MaxBytes));
 
   auto Carve = [&](Space &S, size_t Bytes) {
     S.Start = S.Top = reinterpret_cast<Word *>(Next);
+    preferHugePages(Next, Bytes);
     Next += Bytes;
     S.End = reinterpret_cast<Word *>(Next);
   };
@@ -155,15 +157,17 @@ void Heap::finishMajor() {
   size_t Kept = LeastMajorThreshold;
   if (MajorThreshold > Kept)
     release(Spaces.SpareOld.Start + Kept, Spaces.SpareOld.End);
-  MajorThreshold = std::max(3 * Live, LeastMajorThreshold);
+  MajorThreshold = std::max(Live * 5 / 2, LeastMajorThreshold);
+  LastLive = Live;
 }
 
 void Heap::resizeNursery(size_t Copied, size_t StackWords) {
-  if (Copied > NurserySize / 32)
+  if (Copied > NurserySize / 16)
     NurserySize *= 2;
-  else if (Copied < NurserySize / 512)
+  else if (Copied < NurserySize / 256)
     NurserySize /= 2;
-  NurserySize = std::clamp(NurserySize, SmallNursery, LargeNursery);
+  NurserySize = std::clamp(NurserySize, SmallNursery,
+                           std::clamp(LastLive, MediumNursery, LargeNursery));
   // Every collection scans the whole stack, so they must be rare when it is
   // deep.
   NurserySize = std::min(std::max(NurserySize, 2 * StackWords), MaxNursery);

@@ -108,11 +108,13 @@ private:
   Word *StackBase = nullptr;
   size_t MaxBytes = 0;
   bool Stress = false;
-  // These four count words.
+  // These five count words.
   size_t NurserySize = 0;
   size_t MaxNursery = 0;
   size_t MajorThreshold = 0;
   size_t MaxOld = 0;
+  /// What the last major collection left.
+  size_t LastLive = 0;
   HeapStats Stats;
 };
 

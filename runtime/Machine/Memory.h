@@ -9,6 +9,7 @@
 namespace l1c::rt {
 
 constexpr size_t PageBytes = 4096;
+constexpr size_t HugePageBytes = size_t{2} << 20;
 
 constexpr size_t roundToPages(size_t Bytes) {
   return (Bytes + PageBytes - 1) / PageBytes * PageBytes;
@@ -31,8 +32,10 @@ template <typename SizeFn> char *reserveAtMost(size_t &Limit, SizeFn BytesFor) {
 }
 
 /// Faulting in small pages one by one can cost more than the program itself.
-inline void preferHugePages(void *Start, size_t Bytes) {
-  madvise(Start, Bytes, MADV_HUGEPAGE);
+/// The start is left out, so that a program that uses little pays for little.
+inline void preferHugePages(char *Start, size_t Bytes) {
+  if (Bytes > HugePageBytes)
+    madvise(Start + HugePageBytes, Bytes - HugePageBytes, MADV_HUGEPAGE);
 }
 
 /// Gives back the memory between two page boundaries, and keeps the addresses.

@@ -58,8 +58,8 @@ Word *rt::reserveStacks(size_t MaxBytes) {
   mprotect(Mapping, GuardBytes, PROT_NONE);
   mprotect(Middle + StackBytes, GuardBytes, PROT_NONE);
   // Only a program that recurses deeply pays for a huge page.
-  preferHugePages(Mapping + GuardBytes, StackBytes - SpareBytes);
-  preferHugePages(Middle + SpareBytes, StackBytes - SpareBytes);
+  preferHugePages(Mapping + GuardBytes - HugePageBytes, StackBytes);
+  preferHugePages(Middle, StackBytes);
   catchOverflow();
   l1c_machine.MaxDepth =
       fromSmall(static_cast<int64_t>(StackBytes / FrameBytes));

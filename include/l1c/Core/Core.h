@@ -271,9 +271,8 @@ struct Join : StmtOf<StmtKind::Join> {
   Label *Name = nullptr;
 };
 
-/// `fill Cons 1 cell a depth` stores a in a field of a cell that nothing has
-/// read yet. It stands for a call that would be `depth` deep, and overflows the
-/// stack where that call would. Only the last pass makes it.
+/// `fill Cons 1 cell a` stores a in a field of a cell that nothing has read
+/// yet.
 struct Fill : StmtOf<StmtKind::Fill> {
   Constructor Con{};
   unsigned Index = 0;

@@ -39,7 +39,7 @@ f = lambda(z) term 7 a 1 { fail "no" z }
 check %1 integer|string "wrong"
 %3 = force rest
 %4 = field Cons 1 %3
-fill Cons 1 ones Nil 5
+fill Cons 1 ones Nil
 sum = join j {
   loop again (i = 0, s = 0) {
     case i {
