@@ -19,7 +19,11 @@ Lowering::Lowering(const Analysis &Checked, core::Module &M)
     : Root(*Checked.Syntax.Root),
       Types(Checked.Types ? &*Checked.Types : nullptr),
       IsLazy(Checked.Evaluation == Strategy::Lazy), Built(Checked.Syntax), M(M),
-      B(M), Values(Checked.Syntax.Patterns.size()) {}
+      B(M), Values(Checked.Syntax.Patterns.size()), Used(Values.size()) {
+  for (const Expr &E : Checked.Syntax.Exprs)
+    if (E.Is == Expr::Name)
+      Used.set(E.Binder->Id);
+}
 
 void Lowering::run() {
   M.Loc = Root.Is == Expr::Let ? Root.Parts[0]->Start : Root.Start;
@@ -166,14 +170,23 @@ Atom Lowering::lowerIf(const Expr &E) {
       [&] { return evaluate(*E.Parts[2]); });
 }
 
+bool Lowering::ignoresPart(const Pattern &P) const {
+  if (P.Is != Pattern::Tuple)
+    return !Used[P.Id];
+  return llvm::any_of(
+      P.Fields, [&](const Pattern *Field) { return ignoresPart(*Field); });
+}
+
 /// Directly nested lambdas are one function. A pattern that can fail ends it,
-/// since that failure must come before the next argument is evaluated.
+/// since that failure must come before the next argument is evaluated. So does
+/// one that ignores something, which a partial application would keep alive.
 llvm::SmallVector<const Pattern *>
 Lowering::parametersOf(const Expr &Lambda) const {
   llvm::SmallVector<const Pattern *> Parameters;
   for (const Expr *E = &Lambda; E->Is == Expr::Lambda; E = E->Parts[0]) {
     Parameters.push_back(E->Binder);
-    if (!Types && !IsLazy && !E->Binder->Fields.empty())
+    bool CanFail = !Types && !IsLazy && !E->Binder->Fields.empty();
+    if (CanFail || ignoresPart(*E->Binder))
       break;
   }
   return Parameters;

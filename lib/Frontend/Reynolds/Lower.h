@@ -16,6 +16,8 @@
 #include "l1c/Core/Builder.h"
 #include "l1c/Frontend/Reynolds/Analysis.h"
 
+#include "llvm/ADT/BitVector.h"
+
 namespace l1c::reynolds {
 
 class Lowering {
@@ -39,6 +41,7 @@ private:
   Atom lowerOperator(const Expr &E);
   Atom lowerLogic(const Expr &E);
   Atom lowerIf(const Expr &E);
+  bool ignoresPart(const Pattern &P) const;
   llvm::SmallVector<const Pattern *> parametersOf(const Expr &Lambda) const;
   Atom lowerLambda(const Expr &E, core::Var *Name);
   Atom lowerApply(const Expr &E);
@@ -79,6 +82,8 @@ private:
   core::Builder B;
   /// What each pattern is bound to, by its Id.
   std::vector<Atom> Values;
+  /// The patterns that some name refers to, by their Ids.
+  llvm::BitVector Used;
   /// How many parameters each known function has.
   llvm::DenseMap<core::Var *, unsigned> Arities;
 };
