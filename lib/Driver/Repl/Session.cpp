@@ -216,11 +216,9 @@ bool Session::define(const Outline &Parts, unsigned FirstLine,
     Attempt.Diags.discardIf([](const Diagnostic &) { return true; });
     Attempt.Diags.report(Attempt.EntryEnd, UnfinishedDefinition);
   }
-  // A strict `let` that fails would make every later entry fail with it.
-  bool RunsAtOnce =
-      Lang->Definitions->IsChain && Evaluation == Strategy::Strict;
+  // A `let` that fails would make every later entry fail with it.
   if (Attempt.report() &&
-      (!RunsAtOnce ||
+      (!Lang->Definitions->IsChain ||
        compileInChild(Attempt, Action::Run, Stage::Object, /*Quiet=*/true)))
     Definitions = std::move(Proposed);
   return true;
