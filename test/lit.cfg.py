@@ -25,6 +25,9 @@ config.environment["PATH"] = os.pathsep.join(
 config.environment["L1C_VERIFY_EACH"] = "1"
 config.environment["PYTHONDONTWRITEBYTECODE"] = "1"
 config.environment["PYTHONPATH"] = str(tests / "utils")
+# A sanitizer's usual status, 1, is one that many tests expect.
+config.environment.update(ASAN_OPTIONS="exitcode=98",
+                          UBSAN_OPTIONS="exitcode=98")
 for variable in ("L1C_MODES", "ASAN_OPTIONS", "UBSAN_OPTIONS"):
     if variable in os.environ:
         config.environment[variable] = os.environ[variable]

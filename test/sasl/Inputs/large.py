@@ -1,13 +1,5 @@
-"""Writes SASL programs that are large in one way, each of which prints 1.
-
-usage: large.py FOLDER [DIVISOR]
-"""
-import sys
-from pathlib import Path
-
-
-def numbered(text, n):
-    return "".join(text.format(i=i, j=i + 1) for i in range(n))
+"""Writes SASL programs that are large in one way, each of which prints 1."""
+from sizes import numbered, write
 
 
 def programs(divisor):
@@ -34,8 +26,4 @@ def programs(divisor):
     yield "digits", "{0} / {0} ?".format("7" * (1_000_000 // divisor))
 
 
-if __name__ == "__main__":
-    folder = Path(sys.argv[1])
-    folder.mkdir(exist_ok=True)
-    for name, text in programs(int(sys.argv[2]) if sys.argv[2:] else 1):
-        (folder / f"{name}.sasl").write_text(text + "\n", encoding="utf-8")
+write(programs, ".sasl")
