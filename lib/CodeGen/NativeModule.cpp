@@ -48,11 +48,24 @@ static std::unique_ptr<llvm::TargetMachine> createTarget(unsigned OptLevel) {
                     : llvm::CodeGenOptLevel::Default));
 }
 
+/// Whether LLVM would take more than a few seconds to optimise \p Code.
+static bool isHuge(const gm::Program &Code) {
+  constexpr size_t MostInstrs = 60'000;
+  constexpr size_t CostOfFunction = 20;
+  size_t Size = CostOfFunction * Code.Functions.size();
+  for (const gm::Function &F : Code.Functions)
+    for (const gm::BasicBlock &B : F.Blocks)
+      Size += B.Instrs.size();
+  return Size > MostInstrs;
+}
+
 NativeModule::NativeModule(const gm::Program &Code,
                            const SourceManager &Sources, const Options &Opts)
     : Self(std::make_unique<Parts>()) {
   Self->Opts = Opts;
-  Self->Target = createTarget(Opts.OptLevel);
+  if (Opts.OptLevel < 3 && isHuge(Code))
+    Self->Opts.OptLevel = 0;
+  Self->Target = createTarget(Self->Opts.OptLevel);
   llvm::Module &M = Self->M;
   M.setSourceFileName(Sources.position(Code.Functions.front().Loc).File);
   M.setTargetTriple(Self->Target->getTargetTriple());

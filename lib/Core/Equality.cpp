@@ -3,7 +3,7 @@
 // Equality may force thunks and recurse deeply, so it is an ordinary function
 // of the program and no primitive. The optimiser then prunes it to the kinds
 // that the program compares. It is split in two so that the test of two
-// integers is small enough to inline.
+// integers or strings is small enough to inline.
 //
 //===----------------------------------------------------------------------===//
 
@@ -23,13 +23,14 @@ public:
     if (isPattern(Left))
       return compareWithConstant(Right, Left.literal());
     Var *Equal = B.global("equal", {"a", "b"}, [&](llvm::ArrayRef<Var *> P) {
-      return B.ifMatches(
-          P[0], KindSet::integer(),
-          [&] {
-            return ifAlso(P[1], KindSet::integer(),
-                          [&] { return B.prim(PrimOp::Eq, {P[0], P[1]}); });
-          },
-          [&] { return call(equalData(), P[0], P[1]); });
+      const Pattern Tests[] = {KindSet::integer(), Kind::String, Pattern()};
+      return B.match(P[0], Tests, [&](unsigned Arm) {
+        if (Tests[Arm] == Pattern())
+          return call(equalData(), P[0], P[1]);
+        PrimOp Op = Arm == 0 ? PrimOp::Eq : PrimOp::StrEq;
+        return ifAlso(P[1], Tests[Arm],
+                      [&] { return B.prim(Op, {P[0], P[1]}); });
+      });
     });
     return call(Equal, Left, Right);
   }
@@ -76,9 +77,7 @@ private:
   Atom compareAlike(Atom Left, Atom Right, const Pattern &Test) {
     if (const Constructor *Con = Test.constructor())
       return Con->Arity ? comparePairs(Left, Right, *Con) : M.boolean(true);
-    if (Test.kinds() == Kind::Float)
-      return B.prim(PrimOp::FEq, {Left, Right});
-    return B.prim(PrimOp::StrEq, {Left, Right});
+    return B.prim(PrimOp::FEq, {Left, Right});
   }
 
   Var *equalData() {
@@ -89,7 +88,6 @@ private:
                              Constructor::tuple(0),
                              Constructor::undefined(),
                              Constructor::node(),
-                             Kind::String,
                              Kind::Float,
                              Pattern()};
     return B.global("equalData", {"a", "b"}, [&](llvm::ArrayRef<Var *> P) {

@@ -5,7 +5,7 @@
 // supercombinators of their own, which are passed the variables that they use
 // and return those that are used after them. Two kinds of part will do:
 //
-//  - A block that has only one place to go next: a `return`, or one label.
+//  - A whole block. If it can go on to several places, it returns which.
 //  - A run of statements from the middle of a long block. It ends where the
 //    fewest variables cross, which in a list literal is the matching cell.
 //
@@ -85,26 +85,62 @@ private:
     return S;
   }
 
-  /// Leaves a call and an exit in \p B, if it can.
-  bool moveBlock(Block &B) {
+  static const Label *targetOf(const Stmt *Exit) {
+    return isa<Jump>(Exit) ? cast<Jump>(Exit)->Target : nullptr;
+  }
+
+  /// What the caller of a part does next. If it has a choice, the last of
+  /// \p Results is the number of the way that the part left by.
+  Stmt *leaveBy(ArrayRef<Stmt *> Ways, ArrayRef<Var *> Results) {
+    auto *Choice = M.create<Case>();
+    for (auto [Index, Way] : llvm::enumerate(Ways)) {
+      Stmt *Exit = M.shallowCopy(*Way);
+      llvm::copy(Results.take_front(Way->Operands.size()),
+                 Exit->Operands.begin());
+      Choice->Patterns.push_back(M.integer(Index));
+      Choice->Blocks.push_back({{}, Exit});
+    }
+    if (Ways.size() == 1)
+      return Choice->body().Exit;
+    Choice->Operands = {Results.back()};
+    return Choice;
+  }
+
+  /// Leaves little but a call in \p B, if it can.
+  void moveBlock(Block &B) {
     Boundary Edge = boundaryOf(B);
-    auto TargetOf = [](const Stmt *Exit) {
-      return isa<Jump>(Exit) ? cast<Jump>(Exit)->Target : nullptr;
-    };
-    if (Edge.Exits.empty() || Edge.Inputs.size() > Largest / 2 ||
-        !llvm::all_equal(llvm::map_range(Edge.Exits, TargetOf)))
-      return false;
-    Stmt *Onward = M.shallowCopy(*Edge.Exits.front());
+    llvm::SmallVector<Stmt *> Ways;
+    llvm::DenseMap<const Label *, size_t> Numbers;
+    size_t Width = 0;
+    for (Stmt *Exit : Edge.Exits) {
+      if (Numbers.try_emplace(targetOf(Exit), Ways.size()).second)
+        Ways.push_back(Exit);
+      Width = std::max(Width, Exit->Operands.size());
+    }
+    // After a choice, the part's own tail calls would no longer be last.
+    bool HasTailCall = false;
+    forEachBlock(B, Reach::SameFunction,
+                 [&](const Block &Inner) { HasTailCall |= !!tailCall(Inner); });
+    bool Chooses = Ways.size() > 1;
+    if (Ways.empty() || (Chooses && HasTailCall) ||
+        Edge.Inputs.size() + Ways.size() > Largest / 2)
+      return;
+
     llvm::SmallVector<Var *> Results;
-    for (Atom &A : Onward->Operands)
-      A = Results.emplace_back(M.createVar());
+    while (Results.size() != Width + Chooses)
+      Results.push_back(M.createVar());
+    Stmt *Onward = leaveBy(Ways, Results);
     llvm::DenseSet<Stmt *> Leaving(llvm::from_range, Edge.Exits);
     forEachBlock(B, Reach::SameFunction, [&](Block &Inner) {
-      if (Leaving.contains(Inner.Exit))
-        Inner.Exit = M.create<Return>({}, Inner.Exit->Operands);
+      if (!Leaving.contains(Inner.Exit))
+        return;
+      Stmt *Back = M.create<Return>({}, Inner.Exit->Operands);
+      Back->Operands.resize(Width, M.integer(0));
+      if (Chooses)
+        Back->Operands.push_back(M.integer(Numbers[targetOf(Inner.Exit)]));
+      Inner.Exit = Back;
     });
     B = {{callOf(std::move(B), Edge.Inputs.getArrayRef(), Results)}, Onward};
-    return true;
   }
 
   /// Where to end a run that starts at \p First, which is First if nowhere.
@@ -173,8 +209,11 @@ private:
     size_t Total = llvm::sum_of(Sizes, size_t{1});
     constexpr size_t LeastMoved = 8;
     for (auto [Inner, Size] : llvm::zip(S->Blocks, Sizes))
-      if (Total > Largest && Size > LeastMoved && moveBlock(Inner))
+      if (Total > Largest && Size > LeastMoved) {
+        // One that has to stay is not counted again, nor tried at every level.
+        moveBlock(Inner);
         Total -= Size - 2;
+      }
     return Total;
   }
 

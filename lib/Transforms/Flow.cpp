@@ -257,10 +257,8 @@ void Flow::visitCode(Stmt *S) {
     ResultsOf[S] = Here.Results;
   } else {
     Here.Results = nodesOf(S->Results);
-    size_t Size = 0;
-    forEachBlock(S->body(), Reach::SameFunction,
-                 [&](const Block &B) { Size += B.Stmts.size() + 1; });
-    if (Size > MostCheapStatements)
+    if (sizeOf(S->body(), MostCheapStatements, Reach::SameFunction) >
+        MostCheapStatements)
       suspend(S);
   }
   visit(S->body());

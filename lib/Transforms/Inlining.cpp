@@ -20,7 +20,7 @@ using namespace l1c::transforms;
 
 /// A body of this size is no larger than its call.
 constexpr unsigned Tiny = 4;
-constexpr unsigned Small = 20;
+constexpr unsigned Small = 24;
 constexpr unsigned LastGeneration = 9;
 
 void InliningPolicy::offer(const Lambda &L, unsigned NumUses) {

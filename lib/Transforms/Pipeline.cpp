@@ -31,10 +31,10 @@ static constexpr Pass Table[] = {
     {"raise-arity", raiseArity},
     {"flatten-parameters", flattenParameters},
     {"flatten-results", flattenResults},
-    {"try-eagerly", tryEagerly},
     {"tail-modulo-cons", tailModuloCons},
     {"accumulate", accumulate},
     {"make-loops", makeLoops},
+    {"try-eagerly", tryEagerly},
     {"unroll", unroll},
 };
 
@@ -77,13 +77,8 @@ public:
 
     // These only make the program faster as it stands, and would hide it from
     // the passes above.
-    run("try-eagerly");
-    run("tail-modulo-cons");
-    run("accumulate");
-    run("make-loops");
-    run("prune");
-    run("unroll");
-    tidy();
+    thenTidy({"tail-modulo-cons", "accumulate", "make-loops"});
+    thenTidy({"try-eagerly", "unroll"});
   }
 
 private:

@@ -19,6 +19,7 @@ struct Span {
   unsigned First = ~0U;
   unsigned Last = 0;
 
+  unsigned size() const { return First <= Last ? Last - First + 1 : 0; }
   void include(Span Other) {
     First = std::min(First, Other.First);
     Last = std::max(Last, Other.Last);

@@ -241,12 +241,12 @@ bool transforms::isUnreachable(const Block &B) {
          cast<Fail>(B.Exit)->Message == Unreachable;
 }
 
-unsigned transforms::sizeOf(const Block &B, unsigned Limit) {
+unsigned transforms::sizeOf(const Block &B, unsigned Limit, Reach How) {
   size_t Size = B.Stmts.size() + 1;
   auto AddInner = [&](const Stmt *S) {
     for (const Block &Inner : S->Blocks)
-      if (Size <= Limit)
-        Size += sizeOf(Inner, Limit - Size);
+      if (Size <= Limit && (How == Reach::Everything || !S->isCode()))
+        Size += sizeOf(Inner, Limit - Size, How);
   };
   if (Size <= Limit)
     llvm::for_each(B.Stmts, AddInner);

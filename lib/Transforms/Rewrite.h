@@ -100,7 +100,8 @@ bool isUnreachable(const core::Block &B);
 
 /// The number of statements in \p B, or anything above \p Limit if there are
 /// more.
-unsigned sizeOf(const core::Block &B, unsigned Limit);
+unsigned sizeOf(const core::Block &B, unsigned Limit,
+                core::Reach How = core::Reach::Everything);
 
 /// Insertions and removals, noted during an analysis and then made in one walk.
 class Edits {

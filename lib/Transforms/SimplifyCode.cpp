@@ -41,7 +41,7 @@ void Simplifier::visitLambda(Lambda *S) {
   S->result()->Kinds = Kind::Function;
   const auto *Call = Uses.soleUser<Apply>(S->result());
   if (Call && Call->args().size() >= S->Params.size() &&
-      sizeOf(S->body(), LargeFunction) <= LargeFunction)
+      sizeOf(S->body(), LargeFunction, Reach::SameFunction) <= LargeFunction)
     Waiting[S->result()] = S;
   else
     finishLambda(S);
@@ -200,16 +200,17 @@ bool Simplifier::mergeWithNextCall(Apply *S) {
 /// Whether running \p Body at once is as quick as building a thunk of it, and
 /// cannot be told from that.
 static bool isCheapBody(Block &Body, Facts &Known) {
-  unsigned Size = 0;
+  if (sizeOf(Body, MostCheapStatements, Reach::SameFunction) >
+      MostCheapStatements)
+    return false;
   bool Cheap = true;
   forEachBlock(Body, Reach::SameFunction, [&](const Block &B) {
-    Size += B.Stmts.size() + 1;
     auto KindsOf = [&](Atom A) { return Known.kindsOf(A); };
     for (const Stmt *S : B.Stmts)
       Cheap &= isCheap(S, KindsOf) || S == finalForce(B);
     Cheap &= isCheap(B.Exit, KindsOf);
   });
-  return Cheap && Size <= MostCheapStatements;
+  return Cheap;
 }
 
 void Simplifier::visitDelay(Delay *S) {

@@ -153,6 +153,10 @@ private:
         !isa<Case, Return, Jump>(B.Exit))
       return;
     auto *Point = cast<Join>(*Last);
+    // Both are walked, which down a long chain of tests would be quadratic.
+    constexpr unsigned Largest = 600;
+    if (Where.of(Point).size() > Largest || Where.of(B.Exit).size() > Largest)
+      return;
     Block Test = {ArrayRef(B.Stmts).take_back(Distance).vec(), B.Exit};
     std::vector<Block *> Known = findKnownJumps(Point, Test.Stmts, B.Exit);
     constexpr size_t MostCopiedArms = 200;

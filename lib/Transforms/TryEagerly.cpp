@@ -19,6 +19,8 @@
 #include "Passes.h"
 #include "Rewrite.h"
 
+#include "llvm/ADT/SmallPtrSet.h"
+
 using namespace l1c;
 using namespace l1c::core;
 using namespace l1c::transforms;
@@ -29,15 +31,20 @@ public:
   explicit Attempt(Module &M) : M(M), Slow(M.createLabel("suspend")) {}
 
   static bool isWorthwhile(Block &Body) {
-    constexpr unsigned Largest = 48;
+    constexpr unsigned Largest = 80;
     if (sizeOf(Body, Largest) > Largest)
       return false;
     bool Possible = true;
     bool Returns = false;
+    llvm::SmallPtrSet<const Stmt *, 4> Rare;
+    forEachStmt(Body, [&](const Stmt *S) {
+      if (const Stmt *Call = fallbackOf(S))
+        Rare.insert(Call);
+    });
     forEachBlock(Body, Reach::SameFunction, [&](const Block &B) {
       for (const Stmt *S : B.Stmts)
-        Possible &= canBeCheap(S) || isa<Force, Check>(S) || isDivision(S);
-      Possible &= !isa<Loop>(B.Exit);
+        Possible &= canBeCheap(S) || isa<Force, Check>(S) || isDivision(S) ||
+                    Rare.contains(S);
       Returns |= isa<Return>(B.Exit);
     });
     return Possible && Returns;
@@ -60,6 +67,15 @@ private:
   static bool isDivision(const Stmt *S) {
     const auto *P = dyn_cast<Prim>(S);
     return P && P->Op >= PrimOp::Quot && P->Op <= PrimOp::Mod;
+  }
+
+  /// The call that \p S leaves the uncommon kinds to, if it is such a test.
+  static const Stmt *fallbackOf(const Stmt *S) {
+    const auto *Test = dyn_cast<Case>(S);
+    if (!Test || !Test->Patterns.front().kindSet() ||
+        Test->Blocks.back().Stmts.empty())
+      return nullptr;
+    return dyn_cast<Apply>(Test->Blocks.back().Stmts.front());
   }
 
   /// Goes on, with \p Results bound to \p Value, only if \p Test gives \p
@@ -86,6 +102,10 @@ private:
 
   void guard(Block &B) {
     for (Stmt *S : std::exchange(B.Stmts, {})) {
+      if (isa<Apply>(S)) {
+        B.Exit = M.createJump(Slow, {});
+        return;
+      }
       if (isa<Force>(S)) {
         Var *Seen = M.copyVar(S->result());
         Seen->Kinds |= Kind::Thunk;
@@ -102,6 +122,25 @@ private:
     }
     if (isa<Fail>(B.Exit))
       B.Exit = M.createJump(Slow, {});
+    if (auto *Repeat = dyn_cast<Loop>(B.Exit))
+      limitRounds(Repeat);
+  }
+
+  /// A look-up in a short environment is worth trying, and a long walk is not.
+  void limitRounds(Loop *S) {
+    constexpr int MostRounds = 12;
+    Var *Fuel = M.createVar("fuel");
+    Fuel->Kinds = Kind::Small;
+    auto *Spend = M.create<Prim>(M.copyVar(Fuel), {Fuel, M.integer(1)});
+    Spend->Op = PrimOp::Sub;
+    forEachStmt(S->body(), [&](Stmt *Inner) {
+      if (isa<Jump>(Inner) && cast<Jump>(Inner)->Target == S->Name)
+        Inner->Operands.push_back(Spend->result());
+    });
+    S->Params.push_back(Fuel);
+    S->Operands.push_back(M.integer(MostRounds));
+    std::vector<Stmt *> &Body = S->body().Stmts;
+    Body.insert(Body.begin(), {require(Fuel, M.integer(0), false), Spend});
   }
 
   Module &M;
