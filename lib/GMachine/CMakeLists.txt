@@ -1,4 +1,4 @@
 l1c_add_library(GMachine
   SOURCES Dispatch.cpp Floats.cpp Frames.cpp GCode.cpp Graph.cpp HeapChecks.cpp
-          Lower.cpp Printer.cpp Speculate.cpp Statics.cpp
+          Lower.cpp LowerData.cpp Printer.cpp Speculate.cpp Statics.cpp
   DEPENDS Super)

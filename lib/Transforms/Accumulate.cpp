@@ -24,14 +24,23 @@ public:
 
   bool run() {
     bool Gains = false;
-    bool Possible = L->NumResults == 1;
+    bool Possible = true;
     forEachReturn(L->body(), [&](const Block &B) {
-      Gains |= Possible && summedCall(B);
+      Gains |= summedCall(B) != nullptr;
       // Any other tail call would have the total to add after it.
       Possible &= B.Exit->Operands[0].kinds().within(KindSet::integer()) &&
                   (!tailCall(B) || Vars.calleeOf(tailCall(B)) == L);
     });
-    if (!Gains || !Possible)
+    // Where a recursive call would be left, the total only adds to its frame.
+    size_t NumLeft = 0;
+    if (Gains) {
+      forEachStmt(L->body(),
+                  [&](const Stmt *S) { NumLeft += Vars.calleeOf(S) == L; });
+      forEachReturn(L->body(), [&](const Block &B) {
+        NumLeft -= Possible && repeatIn(B);
+      });
+    }
+    if (!Gains || !Possible || NumLeft != 0)
       return false;
 
     Total = M.createVar("total");

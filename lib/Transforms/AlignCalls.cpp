@@ -2,12 +2,13 @@
 //
 // `f a b` means the same as `(f a) b`, but only one of them matches the
 // functions that f can be. Where those all take the same number of arguments,
-// this splits a call that passes more, and joins calls that pass fewer. No
-// partial application is then built, and the call can be defunctionalized.
+// this splits a call that passes more, and joins calls that pass fewer or
+// makes lambdas of them. Every call is then exact, and can be defunctionalized.
 //
 //===----------------------------------------------------------------------===//
 
 #include "Census.h"
+#include "Edits.h"
 #include "Flow.h"
 #include "Passes.h"
 #include "Rewrite.h"
@@ -32,7 +33,7 @@ public:
       if (Arity != 0 && Arity < Call->args().size())
         split(Call, Arity);
       else if (Arity > Call->args().size())
-        joinWithUsers(Call);
+        putOff(Call, Arity);
     });
     return Plan.apply(M.Main);
   }
@@ -63,20 +64,35 @@ private:
   }
 
   /// \p Partial only builds a partial application, and so can be put off.
-  void joinWithUsers(Apply *Partial) {
+  void putOff(Apply *Partial, size_t Arity) {
+    if (Found.subjectOf(Partial).kinds() != Kind::Function)
+      return;
     const Occurrences &Uses = Vars[Partial->result()];
     auto Completes = [&](const Stmt *S) {
       return isa<Apply>(S) && !llvm::is_contained(cast<Apply>(S)->args(),
                                                   Atom(Partial->result()));
     };
-    if (Found.subjectOf(Partial).kinds() != Kind::Function ||
-        !llvm::all_of(Uses.Users, Completes))
-      return;
+    if (!llvm::all_of(Uses.Users, Completes))
+      return makeLambda(Partial, Arity);
     for (Stmt *User : Uses.Users) {
       prependCall(*Partial, cast<Apply>(User));
       Joined.insert(User);
     }
     Plan.remove(Partial);
+  }
+
+  void makeLambda(Apply *Partial, size_t Arity) {
+    if (llvm::any_of(Found.subjectOf(Partial).Values, [&](const FlowValue *V) {
+          return !llvm::isa_and_present<Lambda>(V->Site) ||
+                 Found.escapes(cast<Lambda>(V->Site));
+        }))
+      return;
+    auto Missing = createVars(M, Arity - Partial->args().size());
+    llvm::SmallVector<Atom> Args(Partial->args());
+    llvm::append_range(Args, Missing);
+    Plan.replace(Partial, createLambda(M, Partial->result(), Missing,
+                                       tailCallOf(M, Partial->callee(), Args),
+                                       Partial->Loc));
   }
 
   Module &M;

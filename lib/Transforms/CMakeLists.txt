@@ -5,12 +5,14 @@ l1c_add_library(Transforms
     ApplyFlow.cpp
     Census.cpp
     Defunctionalize.cpp
+    Edits.cpp
     Equivalence.cpp
     Facts.cpp
     FlattenParameters.cpp
     FlattenResults.cpp
     FloatIn.cpp
     Flow.cpp
+    FlowCode.cpp
     FlowGraph.cpp
     Fold.cpp
     Fuse.cpp

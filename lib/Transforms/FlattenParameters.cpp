@@ -11,6 +11,7 @@
 //===----------------------------------------------------------------------===//
 
 #include "Census.h"
+#include "Edits.h"
 #include "Passes.h"
 #include "Rewrite.h"
 

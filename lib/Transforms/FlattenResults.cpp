@@ -7,6 +7,7 @@
 //===----------------------------------------------------------------------===//
 
 #include "Census.h"
+#include "Edits.h"
 #include "Passes.h"
 #include "Rewrite.h"
 #include "TailCallGraph.h"

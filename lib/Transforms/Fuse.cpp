@@ -13,6 +13,7 @@
 //===----------------------------------------------------------------------===//
 
 #include "Census.h"
+#include "ConsumerSearch.h"
 #include "Passes.h"
 #include "Rewrite.h"
 
@@ -24,63 +25,10 @@
 using namespace l1c;
 using namespace l1c::core;
 using namespace l1c::transforms;
-using llvm::ArrayRef;
 
 constexpr unsigned LargestPart = 150;
 
 namespace {
-
-/// A call that is given a list, and the block that it is in.
-struct Consumption {
-  Apply *Call;
-  Block *In;
-};
-
-/// Finds where the result of a call goes, if on every path it is passed
-/// straight to another call.
-class ConsumerSearch {
-public:
-  ConsumerSearch(const Module &M, Var *List) : M(M), List(List) {}
-
-  bool search(Block &B, size_t From) {
-    constexpr size_t Furthest = 24;
-    for (Stmt *S : ArrayRef(B.Stmts).drop_front(From).take_front(Furthest)) {
-      if (auto *Call = dyn_cast<Apply>(S)) {
-        Found.push_back({Call, &B});
-        return llvm::count(Call->args(), List) == 1;
-      }
-      if (!canPass(S))
-        return false;
-    }
-    return B.Stmts.size() - From <= Furthest && isa<Case>(B.Exit) &&
-           llvm::all_of(B.Exit->Blocks, [&](Block &Arm) {
-             return Found.size() < Furthest && search(Arm, 0);
-           });
-  }
-
-  llvm::SmallVector<Consumption, 2> Found;
-
-private:
-  /// Whether \p S is sure to be followed by the next statement.
-  bool canPass(const Stmt *S, llvm::SmallVector<const Label *> Own = {}) const {
-    if (const auto *P = dyn_cast<Prim>(S))
-      return M.Lazy || !P->canFail() || P->Op == PrimOp::Deepen;
-    if (const auto *J = dyn_cast<Jump>(S))
-      return llvm::is_contained(Own, J->Target);
-    if (const auto *J = dyn_cast<Join>(S))
-      Own.push_back(J->Name);
-    if (!isa<Join, Case>(S))
-      return isa<Construct, Field, Lambda, Delay, Rec>(S) ||
-             (M.Lazy && isa<Force, Check>(S));
-    auto CanPass = [&](const Stmt *Inner) { return canPass(Inner, Own); };
-    return llvm::all_of(S->Blocks, [&](const Block &B) {
-      return llvm::all_of(B.Stmts, CanPass) && CanPass(B.Exit);
-    });
-  }
-
-  const Module &M;
-  Var *List;
-};
 
 /// The functions that fuse one consumer with some producers that call each
 /// other.

@@ -52,6 +52,7 @@ class Pipeline {
 public:
   explicit Pipeline(PassRunner Runner) : Runner(Runner) {}
 
+  /// For -O1: only what needs no analysis of the whole program.
   void runLocal() {
     run("prune");
     tidy();

@@ -8,6 +8,7 @@
 //===----------------------------------------------------------------------===//
 
 #include "Census.h"
+#include "Edits.h"
 #include "Passes.h"
 #include "Rewrite.h"
 

@@ -17,6 +17,8 @@
 //===----------------------------------------------------------------------===//
 
 #include "Census.h"
+#include "Demand.h"
+#include "Edits.h"
 #include "Flow.h"
 #include "Passes.h"
 #include "Rewrite.h"
@@ -31,53 +33,6 @@ using namespace l1c::core;
 using namespace l1c::transforms;
 
 namespace {
-
-struct Need {
-  Var *Of;
-  /// No call comes before it.
-  bool Prompt;
-  bool operator==(const Need &) const = default;
-};
-
-/// What is sure to be forced from some point on, in order.
-struct Demand {
-  /// The code from there never returns, and so needs anything one likes.
-  bool Diverges = false;
-  llvm::SmallVector<Need, 4> Needs = {};
-
-  const Need *find(const Var *V) const {
-    const Need *Found =
-        llvm::find_if(Needs, [&](const Need &N) { return N.Of == V; });
-    return Found == Needs.end() ? nullptr : Found;
-  }
-  void forget(const Var *V) {
-    llvm::erase_if(Needs, [&](const Need &N) { return N.Of == V; });
-  }
-  void prepend(Need N) {
-    constexpr size_t MostNeeds = 24;
-    if (!N.Of || !N.Of->Kinds.overlaps(Kind::Thunk))
-      return;
-    forget(N.Of);
-    Needs.insert(Needs.begin(), N);
-    Needs.truncate(std::min(Needs.size(), MostNeeds));
-  }
-  void postpone() {
-    for (Need &N : Needs)
-      N.Prompt = false;
-  }
-  /// Keeps what \p Other, another way that the code may go, needs too.
-  void meet(const Demand &Other) {
-    if (Other.Diverges)
-      return;
-    if (Diverges) {
-      *this = Other;
-      return;
-    }
-    llvm::erase_if(Needs, [&](const Need &N) { return !Other.find(N.Of); });
-    for (Need &N : Needs)
-      N.Prompt &= Other.find(N.Of)->Prompt;
-  }
-};
 
 class Strictness {
 public:

@@ -78,8 +78,8 @@ private:
     return dyn_cast<Apply>(Test->Blocks.back().Stmts.front());
   }
 
-  /// Goes on, with \p Results bound to \p Value, only if \p Test gives \p
-  /// Passes.
+  /// Gives up unless the test comes out as \p Passes. Binds \p Results to
+  /// Value.
   Stmt *require(Atom Value, Pattern Test, bool Passes,
                 llvm::ArrayRef<Var *> Results = {}) {
     Label *Next = M.createLabel();

@@ -101,29 +101,30 @@ class _Trial:
         ]
 
     def execute(self, command: Sequence[str], seconds: int) -> Outcome:
-        def restrict() -> None:
-            resource.setrlimit(resource.RLIMIT_CPU, (seconds, seconds + 1))
-            resource.setrlimit(
-                resource.RLIMIT_FSIZE, (64 * MOST_OUTPUT, 64 * MOST_OUTPUT)
-            )
-            resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
-
+        limits = {
+            resource.RLIMIT_CPU: (seconds, seconds + 1),
+            resource.RLIMIT_FSIZE: (64 * MOST_OUTPUT, 64 * MOST_OUTPUT),
+            resource.RLIMIT_CORE: (0, 0),
+        }
         with tempfile.TemporaryFile() as output:
-            process = subprocess.run(
+            process = subprocess.Popen(
                 command,
                 cwd=self.folder,
                 stdin=subprocess.DEVNULL,
                 stdout=output,
                 stderr=subprocess.PIPE,
-                preexec_fn=restrict,
             )
+            # Set from outside, which spares a copy of this whole process.
+            for which, limit in limits.items():
+                resource.prlimit(process.pid, which, limit)
+            _, errors = process.communicate()
             output.seek(0)
             return Outcome(
                 ENDLESS
                 if process.returncode == -signal.SIGXCPU
                 else process.returncode,
                 output.read(MOST_OUTPUT).decode(errors="replace"),
-                process.stderr.decode(errors="replace"),
+                errors.decode(errors="replace"),
             )
 
     def compiler(self, *flags: str) -> list[str]:
@@ -170,8 +171,9 @@ class _Trial:
 
     def run(self, mode: str, seconds: int) -> Outcome:
         if mode in ("run", "interpret"):
+            flags = [f"--{mode}"] + ["--verify-each"] * (mode == "run")
             return self.execute(
-                self.compiler(f"--{mode}", "--", *self.arguments), seconds + 1
+                self.compiler(*flags, "--", *self.arguments), seconds + 1
             )
         level, options = (
             ("O2", ["--gc-stress"]) if mode == "stress" else (mode, [])

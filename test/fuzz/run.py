@@ -4,6 +4,7 @@
 import argparse
 import itertools
 import multiprocessing
+import random
 import shlex
 import shutil
 import sys
@@ -88,8 +89,12 @@ def language_of(options: argparse.Namespace, seed: int) -> Language:
 
 def judge(options: argparse.Namespace, seed: int) -> str:
     program = generate(language_of(options, seed), seed)
+    modes = options.mode or MODES
+    # By a number of its own, so that the share does not favour a language.
+    if random.Random(seed).randrange(options.share) != 0:
+        modes = ["run"]
     try:
-        result = compare(options.l1c, program, options.mode or MODES)
+        result = compare(options.l1c, program, modes)
     except TooCostly:
         return TOO_COSTLY
     if not isinstance(result, Disagreement):
@@ -142,6 +147,13 @@ def read_options() -> argparse.Namespace:
         "--mode", action="append", choices=MODES, help="only these modes"
     )
     parser.add_argument(
+        "--share",
+        type=int,
+        default=1,
+        metavar="N",
+        help="run one program in N in every mode, and the rest under --run",
+    )
+    parser.add_argument(
         "-j", "--jobs", type=int, default=1, help="programs at a time (1)"
     )
     parser.add_argument(
@@ -162,8 +174,8 @@ def read_options() -> argparse.Namespace:
         "--show", action="store_true", help="only print the first program"
     )
     options = parser.parse_args()
-    if options.jobs < 1:
-        parser.error("-j needs at least 1")
+    if options.jobs < 1 or options.share < 1:
+        parser.error("-j and --share need at least 1")
     if not (compiler := shutil.which(options.l1c)):
         parser.error(f"cannot run {options.l1c}")
     options.l1c = str(Path(compiler).absolute())

@@ -1,0 +1,99 @@
+//===- Lowering.h - The state of lowering one supercombinator ---*- C++ -*-===//
+//
+// Lower.cpp has control and calls. LowerData.cpp has primitives and objects.
+//
+//===----------------------------------------------------------------------===//
+
+#ifndef L1C_LIB_GMACHINE_LOWERING_H
+#define L1C_LIB_GMACHINE_LOWERING_H
+
+#include "Passes.h"
+#include "Registers.h"
+
+#include "l1c/Runtime/Runtime.h"
+
+namespace l1c::gm {
+
+class Lowering {
+public:
+  Lowering(const super::Combinator &C, Context &Shared, Function &F)
+      : C(C), Shared(Shared), Data(Shared.Data), F(F), E(F), Regs(E, Data) {}
+
+  void run();
+
+private:
+  struct Destination {
+    BlockId Start = 0;
+    llvm::SmallVector<Reg, 1> Params = {};
+    bool IsLoop = false;
+  };
+  using Operands = llvm::SmallVector<Operand, 2>;
+
+  void receiveArguments();
+  static Word tagOf(const super::Combinator &Code);
+  void lowerThunk();
+  void lowerBlock(const core::Block &B);
+  bool canLeaveTo(const core::Stmt *Tail) const;
+  void lowerStmt(core::Stmt *S, bool IsTail);
+  void routine(Routine R, llvm::ArrayRef<Reg> Defs,
+               llvm::ArrayRef<Operand> Uses);
+  void fail(SourceLoc Loc, llvm::StringRef Message, Operand Culprit = {});
+  /// A cold block, filled by \p Body.
+  BlockId aside(llvm::function_ref<void()> Body);
+  void requireKinds(Operand Value, KindSet Possible, KindSet Allowed,
+                    BlockId Otherwise);
+  void requireKinds(Operand Value, KindSet Possible, KindSet Allowed,
+                    SourceLoc Loc, llvm::StringRef Message);
+
+  // In LowerData.cpp.
+
+  Operand primitive(core::PrimOp Which, RegInfo::Form Holds,
+                    const Operands &Uses);
+  void lowerPeek(const core::Prim *S);
+  void lowerPrim(const core::Prim *S);
+  void require(Operand Condition, BlockId Otherwise);
+  static int64_t fieldOffset(Constructor Con, unsigned Index);
+  void lowerField(const core::Field *S);
+  void lowerFill(const core::Fill *S);
+  void lowerDeepen(const core::Prim *S);
+  /// What a `close` captures, or the fields of a `construct`.
+  static llvm::ArrayRef<core::Atom> contentsOf(const core::Stmt *S);
+  /// The New for \p S, with only the words before its contents.
+  Instr beginObject(const core::Stmt *S);
+  /// Builds the objects side by side, with no collection in between.
+  void allocate(llvm::ArrayRef<core::Stmt *> Objects, bool AreCyclic);
+
+  // Calls and control.
+
+  void lowerForce(const core::Stmt *S);
+  void lowerCall(const core::Stmt *S, bool IsTail);
+  void lowerApply(const core::Apply *S, bool IsTail);
+  /// Deals with a callee that is no function. Returns what tells the runtime to
+  /// do the same, should it meet one on the way through the arguments.
+  Operand checkCallee(const core::Apply *S, Operand Callee, KindSet Possible,
+                      const Destination &After);
+  Destination destination(llvm::ArrayRef<core::Var *> Params);
+  void jump(const Destination &To, llvm::ArrayRef<core::Atom> Args);
+  void lowerJoin(const core::Join *S);
+  void lowerLoop(const core::Loop *S);
+  void lowerCase(const core::Case *S);
+  void lowerReturn(const core::Stmt *S);
+  void trace(rt::TraceEvent::Form Event, const super::Combinator &Of,
+             const std::vector<core::Atom> &Values);
+  void traceWords(rt::TraceEvent::Form Is, const super::Combinator &Of,
+                  llvm::ArrayRef<Operand> Values);
+
+  const super::Combinator &C;
+  Context &Shared;
+  Statics &Data;
+  Function &F;
+  Emitter E;
+  Registers Regs;
+  llvm::DenseMap<const core::Label *, Destination> Labels;
+  /// Where a thunk's returns go.
+  Destination Update;
+};
+
+} // namespace l1c::gm
+
+#endif // L1C_LIB_GMACHINE_LOWERING_H
