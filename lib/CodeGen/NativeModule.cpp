@@ -32,7 +32,8 @@ struct NativeModule::Parts {
 
 /// For any processor of this machine's family, so that executables can be
 /// shared.
-static std::unique_ptr<llvm::TargetMachine> createTarget(unsigned OptLevel) {
+static std::unique_ptr<llvm::TargetMachine>
+createTarget(llvm::CodeGenOptLevel Level) {
   llvm::InitializeNativeTarget();
   llvm::InitializeNativeTargetAsmPrinter();
   llvm::Triple Triple(llvm::sys::getProcessTriple());
@@ -42,10 +43,9 @@ static std::unique_ptr<llvm::TargetMachine> createTarget(unsigned OptLevel) {
     llvm::reportFatalInternalError(llvm::StringRef(Problem));
   llvm::TargetOptions Settings;
   Settings.AllowFPOpFusion = llvm::FPOpFusion::Strict;
-  return std::unique_ptr<llvm::TargetMachine>(T->createTargetMachine(
-      Triple, "", "", Settings, llvm::Reloc::PIC_, llvm::CodeModel::Small,
-      OptLevel == 0 ? llvm::CodeGenOptLevel::None
-                    : llvm::CodeGenOptLevel::Default));
+  return std::unique_ptr<llvm::TargetMachine>(
+      T->createTargetMachine(Triple, "", "", Settings, llvm::Reloc::PIC_,
+                             llvm::CodeModel::Small, Level));
 }
 
 /// Whether LLVM would take more than a few seconds to optimise \p Code.
@@ -63,9 +63,15 @@ NativeModule::NativeModule(const gm::Program &Code,
                            const SourceManager &Sources, const Options &Opts)
     : Self(std::make_unique<Parts>()) {
   Self->Opts = Opts;
-  if (Opts.OptLevel < 3 && isHuge(Code))
+  // Even -O0 has the full register allocator. The quick one gives each value a
+  // slot of its own, and a recursion ten million deep would not fit the stack.
+  using enum llvm::CodeGenOptLevel;
+  llvm::CodeGenOptLevel Level = Opts.OptLevel == 0 ? Less : Default;
+  if (Opts.OptLevel < 3 && isHuge(Code)) {
     Self->Opts.OptLevel = 0;
-  Self->Target = createTarget(Self->Opts.OptLevel);
+    Level = None;
+  }
+  Self->Target = createTarget(Level);
   llvm::Module &M = Self->M;
   M.setSourceFileName(Sources.position(Code.Functions.front().Loc).File);
   M.setTargetTriple(Self->Target->getTargetTriple());

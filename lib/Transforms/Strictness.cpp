@@ -61,18 +61,15 @@ private:
   bool dependsOnSelector(Var *V) {
     if (auto [Known, IsNew] = Fragile.try_emplace(V, false); !IsNew)
       return Known->second;
-    constexpr KindSet Structured = {Kind::Cons, Kind::Tuple, Kind::Alternative,
-                                    Kind::Node, Kind::Function};
     bool Depends =
         llvm::any_of(Found.valuesOf(V).Values, [&](const FlowValue *Value) {
           if (Value->Is != Kind::Thunk)
             return false;
-          Var *Thunk = Value->Site->result();
-          if (matchSelector(Value->Site->body()))
-            return Found.valuesOf(Thunk).kinds().overlaps(Structured);
-          return llvm::any_of(Uses[Thunk].Free, [&](Var *Captured) {
-            return dependsOnSelector(Captured);
-          });
+          return matchSelector(Value->Site->body()) ||
+                 llvm::any_of(Uses[Value->Site->result()].Free,
+                              [&](Var *Captured) {
+                                return dependsOnSelector(Captured);
+                              });
         });
     return Fragile[V] = Depends;
   }
