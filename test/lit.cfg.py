@@ -50,6 +50,7 @@ config.substitutions += [
     ("%all-modes", command(sys.executable, tests / "utils/all_modes.py")),
     ("%diagnose", command(sys.executable, tests / "utils/diagnose.py")),
     ("%programs", command(sys.executable, tests / "utils/programs.py")),
+    ("%check-pass", command(sys.executable, tests / "utils/check_pass.py")),
     ("%transcript", command(sys.executable, tests / "utils/transcript.py")),
     ("%round-trip", command(sys.executable,
                             tests.parent / "tools/round_trip.py", "l1c")),
