@@ -10,10 +10,14 @@
 #include "Trace.h"
 
 #include "../Shell/FloatText.h"
+#include "../Shell/Report.h"
 #include "Values.h"
+
+#include "l1c/Runtime/Shell.h"
 
 #include <algorithm>
 #include <bit>
+#include <cerrno>
 #include <cstdio>
 #include <utility>
 
@@ -86,9 +90,13 @@ static void beginLine() {
   fprintf(stderr, "%*s", 2 * std::min(UpdateFrames, DeepestIndent), "");
 }
 
+/// An endless program that prints nothing must still end with its reader.
 static void endLine() {
+  errno = 0;
   say("\n");
   fflush(stderr);
+  if (errno == EPIPE)
+    finish(ExitSuccess);
 }
 
 static void showText(std::string_view Text) {
@@ -103,21 +111,56 @@ static void showText(std::string_view Text) {
 
 static void show(Word Value, unsigned Depth = 3);
 
+/// How many elements of a list or a tuple are shown.
+constexpr unsigned MostElements = 6;
+
+static Word tailOf(Word Cell) { return objectOf(Cell)[1]; }
+
+static void showList(Word List, unsigned Depth) {
+  Word End = List;
+  for (unsigned I = 0; I != MostElements && tagOf(End) == ConsTag; ++I)
+    End = tailOf(End);
+  // One that ends in a thunk is written as the cells that there are so far.
+  bool GoesOn = tagOf(End) == ConsTag;
+  bool Bracketed = GoesOn || kindOf(End) == Kind::Nil;
+  fputc(Bracketed ? Spelling->ListOpen : '(', stderr);
+  for (unsigned I = 0; I != MostElements && tagOf(List) == ConsTag; ++I) {
+    say(I == 0 ? "" : Bracketed ? "," : " : ");
+    show(*objectOf(List), Depth);
+    List = tailOf(List);
+  }
+  if (!Bracketed) {
+    say(" : ");
+    show(End, Depth);
+  }
+  say(GoesOn ? ",..." : "");
+  fputc(Bracketed ? Spelling->ListClose : ')', stderr);
+}
+
+static void showFields(Word Value, unsigned Arity, std::string_view Between,
+                       unsigned Depth) {
+  for (unsigned I = 0; I != std::min(Arity, MostElements); ++I) {
+    say(I == 0 ? "" : Between);
+    show(objectOf(Value)[1 + I], Depth);
+  }
+  say(Arity > MostElements ? ",..." : "");
+}
+
 static void showData(Word Value, unsigned Depth) {
   Constructor Con = constructorOfValue(Value);
   if (Depth == 0 && Con.Arity != 0)
     return say("...");
-  if (Con.kind() == Kind::Alternative)
-    fprintf(stderr, "@%u", Con.Tag);
-  const char *Between = Con.Of == Family::Cons   ? " : "
-                        : Con.Of == Family::Node ? " NODE "
-                                                 : ", ";
+  if (Con.Of == Family::Cons)
+    return showList(Value, Depth - 1);
   say("(");
-  for (unsigned I = 0; I != Con.Arity; ++I) {
-    say(I == 0 ? "" : Between);
-    show(objectOf(Value)[firstFieldOf(Con) + I], Depth - 1);
-  }
-  say(")");
+  if (Con.kind() == Kind::Alternative)
+    fprintf(stderr, "@%u ", Con.Tag);
+  bool HoldsTuple = Con.Of == Family::FlatAlternative;
+  say(HoldsTuple ? "(" : "");
+  showFields(Value, Con.Arity, Con.Of == Family::Node ? " NODE " : ",",
+             Depth - 1);
+  say(Con.Arity == 1 && (HoldsTuple || Con.Of == Family::Tuple) ? "," : "");
+  say(HoldsTuple ? "))" : ")");
 }
 
 static void show(Word Value, unsigned Depth) {
@@ -142,7 +185,7 @@ static void show(Word Value, unsigned Depth) {
   case Kind::Function:
     return say("<function>");
   case Kind::Thunk:
-    return (void)fprintf(stderr, "#%zu", Numbers.of(Value));
+    return (void)fprintf(stderr, "t%zu", Numbers.of(Value));
   default:
     return showData(Value, Depth);
   }
@@ -180,15 +223,22 @@ static void showCall(const TraceEvent &Event, const Word *Values) {
   }
 }
 
+/// Where an unevaluated thunk is in the source, which its black hole knows.
+static const char *placeOf(Word Thunk) {
+  const ThunkInfo *BlackHole = &thunkInfo(*objectOf(Thunk)) + 1;
+  return static_cast<const Site *>(BlackHole->Detail)->Place;
+}
+
 static void showThunkEvent(const TraceEvent &Event, const Word *Values) {
   size_t Number = Numbers.of(Values[0]);
   if (Event.Is == TraceEvent::BuildThunk) {
-    fprintf(stderr, "build thunk #%zu for %s", Number, Event.Name);
+    fprintf(stderr, "build thunk t%zu for %s at %s", Number, Event.Name,
+            placeOf(Values[0]));
   } else if (Event.Is == TraceEvent::PushUpdate) {
-    fprintf(stderr, "push update frame for #%zu, enter %s", Number, Event.Name);
+    fprintf(stderr, "push update frame for t%zu, enter %s", Number, Event.Name);
   } else {
     bool Updates = Event.Is == TraceEvent::Update;
-    fprintf(stderr, "%s #%zu = ", Updates ? "update" : "reuse", Number);
+    fprintf(stderr, "%s t%zu = ", Updates ? "update" : "reuse", Number);
     show(Updates ? Values[1] : *objectOf(Values[0]));
   }
 }
