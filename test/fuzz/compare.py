@@ -1,5 +1,6 @@
 """Compares each mode of one program with the reference evaluator."""
 
+import os
 import re
 import resource
 import signal
@@ -19,7 +20,8 @@ MOST_STEPS = 200
 # Collecting at every allocation is quadratic.
 MOST_BYTES_UNDER_STRESS = 2 << 20
 # Limits on processor time, which a busy machine does not use up.
-REFERENCE_SECONDS = 1
+REFERENCE_SECONDS = 0.25
+JIT_SECONDS = 0.25
 AMPLE_SECONDS = 30
 # The status of a run that is out of time, stack or heap.
 ENDLESS = 3
@@ -84,6 +86,18 @@ def _difference(expected: Outcome, got: Outcome, lazy: bool) -> str:
     return "error" if not lazy and got.failure() != expected.failure() else ""
 
 
+def _wait(process: subprocess.Popen[bytes], seconds: float) -> bytes:
+    """Gives its errors. RLIMIT_CPU would count only whole seconds."""
+    while True:
+        try:
+            return process.communicate(timeout=0.05)[1]
+        except subprocess.TimeoutExpired:
+            status = Path(f"/proc/{process.pid}/stat").read_text()
+            user, system = status.rpartition(")")[2].split()[11:13]
+            if int(user) + int(system) > seconds * os.sysconf("SC_CLK_TCK"):
+                process.send_signal(signal.SIGXCPU)
+
+
 def _tokens(term: str) -> str:
     return re.sub(r"[\s()]", "", term).replace("==", "=")
 
@@ -100,9 +114,8 @@ class _Trial:
             *program.arguments,
         ]
 
-    def execute(self, command: Sequence[str], seconds: int) -> Outcome:
+    def execute(self, command: Sequence[str], seconds: float) -> Outcome:
         limits = {
-            resource.RLIMIT_CPU: (seconds, seconds + 1),
             resource.RLIMIT_FSIZE: (64 * MOST_OUTPUT, 64 * MOST_OUTPUT),
             resource.RLIMIT_CORE: (0, 0),
         }
@@ -117,7 +130,7 @@ class _Trial:
             # Set from outside, which spares a copy of this whole process.
             for which, limit in limits.items():
                 resource.prlimit(process.pid, which, limit)
-            _, errors = process.communicate()
+            errors = _wait(process, seconds)
             output.seek(0)
             return Outcome(
                 ENDLESS
@@ -169,11 +182,12 @@ class _Trial:
         self.file = f"program.{stage}"
         self.check("interpret", expected)
 
-    def run(self, mode: str, seconds: int) -> Outcome:
+    def run(self, mode: str, seconds: float) -> Outcome:
         if mode in ("run", "interpret"):
             flags = [f"--{mode}"] + ["--verify-each"] * (mode == "run")
             return self.execute(
-                self.compiler(*flags, "--", *self.arguments), seconds + 1
+                self.compiler(*flags, "--", *self.arguments),
+                seconds + JIT_SECONDS * (mode == "run"),
             )
         level, options = (
             ("O2", ["--gc-stress"]) if mode == "stress" else (mode, [])
