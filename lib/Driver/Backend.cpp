@@ -58,7 +58,7 @@ static Error optimize(core::Module &M, const BackendOptions &Opts,
     for (StringRef Name : *Opts.Passes)
       Run(*transforms::findPass(Name));
   else
-    transforms::optimize(Opts.OptLevel, Run);
+    transforms::optimize(M, Opts.OptLevel, Run);
   return Fault.empty() ? Error::success()
                        : internalError("after " + Last, Fault);
 }

@@ -145,6 +145,8 @@ void Flow::visit(Stmt *S) {
     for (Stmt *Member : cast<Rec>(S)->members()) {
       if (isa<Delay>(Member))
         suspend(Member);
+      if (isa<Lambda>(Member))
+        Recursive.push_back(Member);
       visit(Member);
     }
     return;

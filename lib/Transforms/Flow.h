@@ -31,6 +31,8 @@ public:
   /// Whether \p S is cheap, provided that all the others that are said to be
   /// are run in place too.
   bool isCheap(const core::Delay *S) const { return !Suspended.contains(S); }
+  /// Whether the program, given its arguments, can only recur until it fails.
+  bool runsAway() const;
   /// Whether the only strings that \p A can be are the program's literals.
   bool isLiteralString(core::Atom A) {
     return !llvm::is_contained(nodeAt(A)->Values, anyOf(Kind::String));
@@ -111,6 +113,7 @@ private:
   llvm::DenseMap<const core::Stmt *, Nodes> ResultsOf;
   llvm::DenseMap<const core::Label *, Destination> Labels;
   std::deque<CallSite> CallSites;
+  std::vector<const core::Stmt *> Recursive;
 
   llvm::DenseMap<const core::Stmt *, FlowNode *> Subjects;
   llvm::DenseMap<std::pair<const core::Stmt *, size_t>, FlowNode *> Entries;

@@ -83,6 +83,8 @@ void Flow::visitApply(const Apply *S) {
     Graph.watch(Callee,
                 [this, &Site](const FlowValue *V) { call(Site, 0, V); });
   });
+  if (!Site.Results.empty())
+    Here.Reached = Site.Results.front();
 }
 
 /// Applies \p Callee to all but the first \p Given arguments of \p Site.
@@ -166,4 +168,18 @@ void Flow::connectRuntime(FlowNode *Result) {
     for (FlowNode *Part : Parts.lookup(V))
       Graph.link(Part, Printed);
   });
+}
+
+bool Flow::runsAway() const {
+  auto NeverReturns = [&](const Stmt *L) {
+    return llvm::isa_and_present<Lambda>(L) && reaches(L, 0) &&
+           ResultsOf.lookup(L).front()->Values.empty();
+  };
+  const FlowNode &Result = *Here.Results.front();
+  return Result.kinds().within(Kind::Function) &&
+         llvm::any_of(Recursive, NeverReturns) &&
+         (Result.Values.empty() ||
+          llvm::any_of(Result.Values, [&](const FlowValue *V) {
+            return NeverReturns(V->Site);
+          }));
 }

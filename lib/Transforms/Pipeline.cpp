@@ -7,8 +7,8 @@
 
 #include "l1c/Transforms/Pipeline.h"
 
+#include "Flow.h"
 #include "Passes.h"
-#include "Rewrite.h"
 
 using namespace l1c;
 using namespace l1c::transforms;
@@ -136,10 +136,19 @@ private:
 };
 } // namespace
 
-void transforms::optimize(unsigned OptLevel, PassRunner Run) {
+/// A program that never gives a value has nothing to gain. And it would spin
+/// for ever if it no longer built the data that fills its heap at -O0.
+static bool runsAway(core::Module &M) {
+  std::unique_ptr<Flow> Found = Flow::analyze(M);
+  return Found && Found->runsAway();
+}
+
+void transforms::optimize(core::Module &M, unsigned OptLevel, PassRunner Run) {
+  if (OptLevel == 0 || runsAway(M))
+    return;
   if (OptLevel == 1)
     Pipeline(Run).runLocal();
-  else if (OptLevel > 1)
+  else
     Pipeline(Run).runWholeProgram();
 }
 

@@ -23,8 +23,8 @@ const Pass *findPass(llvm::StringRef Name);
 /// where a caller times, checks or dumps passes.
 using PassRunner = llvm::function_ref<bool(const Pass &)>;
 
-/// Has \p Run run the passes of \p OptLevel, in order.
-void optimize(unsigned OptLevel, PassRunner Run);
+/// Has \p Run run the passes of \p OptLevel on \p M, in order.
+void optimize(core::Module &M, unsigned OptLevel, PassRunner Run);
 
 /// What lambda lifting needs done at every level, whichever passes were
 /// skipped.
