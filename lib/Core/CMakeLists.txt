@@ -11,6 +11,7 @@ l1c_add_library(Core
     Selectors.cpp
     Spelling.cpp
     TailCalls.cpp
+    Terms.cpp
     Tokens.cpp
     Verifier.cpp
   DEPENDS Basic)

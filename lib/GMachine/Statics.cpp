@@ -4,6 +4,10 @@
 
 #include "l1c/Core/Places.h"
 #include "l1c/Core/Selectors.h"
+#include "l1c/Core/Terms.h"
+#include "l1c/Core/Walk.h"
+
+#include "llvm/ADT/DenseSet.h"
 
 #include <bit>
 
@@ -171,6 +175,20 @@ static uint32_t wordsOf(const Combinator &C) {
   return std::max<uint32_t>(1 + C.Captures.size(), rt::MinObjectWords);
 }
 
+static uint32_t ignoredBy(const Combinator &C, const core::Module &M) {
+  llvm::SmallDenseSet<const core::Var *> Mentioned;
+  core::forEachStmt(C.Body, [&](const core::Stmt *S) {
+    for (core::Atom A : S->Operands)
+      Mentioned.insert(A.var());
+  });
+  uint32_t Ignored = 0;
+  // No partial application holds the last argument.
+  for (size_t I = 0; I + 1 < C.Params.size(); ++I)
+    if (!Mentioned.contains(C.Params[I]) && !core::printsArgument(M, C.Term, I))
+      Ignored |= 1U << I;
+  return Ignored;
+}
+
 Operand Statics::buildFunctionInfo(const Combinator &C) {
   std::string Name = nameOf(C);
   std::vector<Operand> Words;
@@ -195,7 +213,7 @@ Operand Statics::buildFunctionInfo(const Combinator &C) {
                        : word(rt::termSlot(SlotOf.lookup(A.var()))));
   }
   Words.push_back(halves(wordsOf(C), C.Term));
-  Words.push_back(word(Held.size()));
+  Words.push_back(halves(Held.size(), ignoredBy(C, Source.Core)));
   Words.push_back(Held.empty() ? word(0) : add(Name + ".term", Held));
   return add(Name + ".info", std::move(Words));
 }

@@ -11,6 +11,7 @@
 #include "Simplifier.h"
 
 #include "l1c/Core/Selectors.h"
+#include "l1c/Core/Terms.h"
 
 #include "llvm/ADT/STLExtras.h"
 #include "llvm/ADT/SmallPtrSet.h"
@@ -132,6 +133,10 @@ void Simplifier::applyUnknown(Apply *S) {
 /// Makes a lambda of a partial application, so that its calls are known ones.
 void Simplifier::saturate(Apply *S, const Lambda *L) {
   auto Missing = copyVars(M, ArrayRef(L->Params).drop_front(S->args().size()));
+  // It must not keep alive what it will never look at.
+  for (size_t I = 0; I != S->args().size(); ++I)
+    if (Uses.count(L->Params[I]) == 0 && !printsArgument(M, L->Term, I))
+      S->Operands[1 + I] = M.integer(0);
   llvm::SmallVector<Atom> Args(S->args());
   llvm::append_range(Args, Missing);
   Block Body = tailCallOf(M, S->callee(), Args);

@@ -58,8 +58,18 @@ template <unsigned Held, unsigned Missing> struct Partial {
       2 + Held,
       PartialTerm,
       1 + Held,
+      AsHeldFunction,
       Slots};
 };
+
+uint32_t ignoredBy(Word Function) {
+  unsigned Given = 0;
+  while (functionInfo(Function).Ignored == AsHeldFunction) {
+    Given += functionInfo(Function).Words - 2;
+    Function = objectOf(Function)[1];
+  }
+  return functionInfo(Function).Ignored >> Given;
+}
 
 template <unsigned Arity, unsigned Count>
 [[gnu::always_inline]] inline Result suspend(Word *Sp, Word *Hp, Word Self,
@@ -69,8 +79,9 @@ template <unsigned Arity, unsigned Count>
   Word *Object = Fits ? Hp : Sp;
   Object[0] = toWord(&Partial<Count, Arity - Count>::Info);
   Object[1] = Self;
+  uint32_t Ignored = ignoredBy(Self);
   for (unsigned I = 0; I != Count; ++I)
-    Object[2 + I] = Args[I];
+    Object[2 + I] = Ignored >> I & 1 ? 0 : Args[I];
   constexpr unsigned Words = 2 + Count;
   if (!Fits) [[unlikely]] {
     Hp = TheHeap.collect(Sp + Words, Hp, 0);

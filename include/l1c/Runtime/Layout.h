@@ -131,11 +131,16 @@ struct FunctionInfo {
   uint32_t Words;
   /// See [Printable functions].
   uint32_t Term;
-  uint64_t NumTermValues;
+  uint32_t NumTermValues;
+  /// A bit for each parameter that nothing mentions. A partial application must
+  /// not keep such an argument alive.
+  uint32_t Ignored;
   /// Each is a static value, or termSlot() of a word of the closure. Slot 0
   /// stands for the closure itself.
   const Word *TermValues;
 };
+/// In place of Ignored, for a partial application: see the function it holds.
+constexpr uint32_t AsHeldFunction = UINT32_MAX;
 constexpr Word termSlot(Word Index) { return Index << FamilyShift | ThunkTag; }
 
 /// One field on the way that a selector thunk takes: see [Selectors].
