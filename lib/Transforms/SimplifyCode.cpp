@@ -141,6 +141,7 @@ void Simplifier::saturate(Apply *S, const Lambda *L) {
   llvm::append_range(Args, Missing);
   Block Body = tailCallOf(M, S->callee(), Args);
   cast<Apply>(Body.Stmts.front())->Generation = S->Generation;
+  Uses.add(Body);
   Lambda *Partial = createLambda(M, S->result(), Missing, Body, S->Loc);
   if (L->Term != NoTerm) {
     Partial->Term = PartialTerm;
