@@ -116,6 +116,8 @@ class _Trial:
 
     def execute(self, command: Sequence[str], seconds: float) -> Outcome:
         limits = {
+            # In case this process is no longer there to stop it.
+            resource.RLIMIT_CPU: (2 * AMPLE_SECONDS, 2 * AMPLE_SECONDS),
             resource.RLIMIT_FSIZE: (64 * MOST_OUTPUT, 64 * MOST_OUTPUT),
             resource.RLIMIT_CORE: (0, 0),
         }
