@@ -8,6 +8,9 @@
 extern "C" const char *__asan_default_options() {
   return "allow_user_poisoning=0";
 }
+
+// libedit never frees two strings that it copies. We do not call wcsdup.
+extern "C" const char *__lsan_default_suppressions() { return "leak:wcsdup"; }
 #endif
 
 int main(int Argc, char **Argv) { return l1c::runDriver({Argv, Argv + Argc}); }
