@@ -7,6 +7,7 @@
 function(l1c_add_library name)
   cmake_parse_arguments(ARG "" "" "SOURCES;DEPENDS" ${ARGN})
   add_library(l1c${name} STATIC ${ARG_UNPARSED_ARGUMENTS} ${ARG_SOURCES})
+  target_precompile_headers(l1c${name} REUSE_FROM l1cHeaders)
   _l1c_link(l1c${name} ${ARG_DEPENDS})
 endfunction()
 
