@@ -235,10 +235,11 @@ class _Trial:
             not allocated or int(allocated[1]) > MOST_BYTES_UNDER_STRESS
         ):
             return
-        got = self.run(
-            mode,
-            REFERENCE_SECONDS if expected.status == ENDLESS else AMPLE_SECONDS,
-        )
+        endless = expected.status == ENDLESS
+        got = self.run(mode, REFERENCE_SECONDS if endless else AMPLE_SECONDS)
+        if endless and got.output != expected.output:
+            # It may have been stopped before it had printed all that it will.
+            got = self.run(mode, 20 * REFERENCE_SECONDS)
         if what := _difference(
             expected, got, self.program.language.features.lazy
         ):

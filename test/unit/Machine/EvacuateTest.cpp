@@ -60,7 +60,7 @@ TEST_F(Copying, CopiesTuplesOfEveryWidth) {
 }
 
 TEST_F(Copying, FollowsWhatAClosureCaptured) {
-  static constexpr FunctionInfo Info = {{}, 3, NoTerm, 0, nullptr};
+  static constexpr FunctionInfo Info = {{}, 3, NoTerm, 0, 0, nullptr};
   Stack = {place(G.Nursery, FunctionTag, {toWord(&Info), One, cons(Two, Nil)})};
   collect();
   EXPECT_EQ(liveWords(), 5U);
