@@ -25,7 +25,6 @@
 using namespace l1c;
 using namespace l1c::core;
 using namespace l1c::transforms;
-using llvm::ArrayRef;
 
 namespace {
 /// A recursive call whose result only goes into a field.
