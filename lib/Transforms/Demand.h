@@ -11,7 +11,7 @@ namespace l1c::transforms {
 
 struct Need {
   core::Var *Of;
-  /// No call comes before it.
+  /// Nothing comes before it but the needs that are listed before it.
   bool Prompt;
   bool operator==(const Need &) const = default;
 };
@@ -29,6 +29,16 @@ struct Demand {
   }
   void forget(const core::Var *V) {
     llvm::erase_if(Needs, [&](const Need &N) { return N.Of == V; });
+  }
+  /// Steps back over the binding of \p V. No caller can force it, and forcing
+  /// it may be any amount of work, so what is needed after it is not prompt.
+  void unbind(const core::Var *V) {
+    bool Later = false;
+    for (Need &N : Needs) {
+      N.Prompt &= !Later;
+      Later |= N.Of == V;
+    }
+    forget(V);
   }
   void prepend(Need N) {
     constexpr size_t MostNeeds = 24;

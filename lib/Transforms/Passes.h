@@ -35,6 +35,9 @@ bool unroll(core::Module &M);
 bool tryEagerly(core::Module &M);
 bool tailModuloCons(core::Module &M);
 
+/// The part of `strictness` that every level needs, to keep the space rules.
+void breakSelectorChains(core::Module &M);
+
 } // namespace l1c::transforms
 
 #endif // L1C_LIB_TRANSFORMS_PASSES_H

@@ -146,13 +146,16 @@ static bool runsAway(core::Module &M) {
 void transforms::optimize(core::Module &M, unsigned OptLevel, PassRunner Run) {
   if (OptLevel == 0 || runsAway(M))
     return;
-  if (OptLevel == 1)
-    Pipeline(Run).runLocal();
-  else
-    Pipeline(Run).runWholeProgram();
+  if (OptLevel > 1)
+    return Pipeline(Run).runWholeProgram();
+  // Now, because it cannot see into a loop.
+  prune(M);
+  breakSelectorChains(M);
+  Pipeline(Run).runLocal();
 }
 
 void transforms::prepareForLifting(core::Module &M) {
   prune(M);
+  breakSelectorChains(M);
   core::exposeTailCalls(M);
 }

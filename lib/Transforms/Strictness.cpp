@@ -11,8 +11,13 @@
 // [Order and space] In `sum front + sum back`, of two halves of one list,
 // forcing the second sum first would hold the whole first half in memory. So
 // `force`s go in the order in which the program would have done them, and a
-// thunk that depends on a selector is forced early only if no call would have
-// come first.
+// thunk that depends on a selector is forced early only if no other work would
+// have come first.
+//
+// [Chains of selectors] `at (n - 1) (tl l)` would build a selector of a
+// selector for each element, before it forced any. So a selection from a
+// parameter, passed on as that parameter, is always forced at once if it is
+// sure to be needed.
 //
 //===----------------------------------------------------------------------===//
 
@@ -36,7 +41,8 @@ namespace {
 
 class Strictness {
 public:
-  Strictness(Module &M, Flow &Found)
+  /// With no \p Found, it only breaks chains.
+  Strictness(Module &M, Flow *Found)
       : M(M), Found(Found), Vars(M.Main), Uses(findUsage(M)) {}
 
   bool run() {
@@ -62,7 +68,7 @@ private:
     if (auto [Known, IsNew] = Fragile.try_emplace(V, false); !IsNew)
       return Known->second;
     bool Depends =
-        llvm::any_of(Found.valuesOf(V).Values, [&](const FlowValue *Value) {
+        llvm::any_of(Found->valuesOf(V).Values, [&](const FlowValue *Value) {
           if (Value->Is != Kind::Thunk)
             return false;
           return matchSelector(Value->Site->body()) ||
@@ -72,6 +78,14 @@ private:
                               });
         });
     return Fragile[V] = Depends;
+  }
+
+  /// See [Chains of selectors].
+  bool extendsChain(Var *Arg, const Var *Param) {
+    const auto *Thunk = Vars.defOf<Delay>(Arg);
+    std::optional<Selector> Path =
+        Thunk ? matchSelector(Thunk->body()) : std::nullopt;
+    return Path && Path->Root == Param;
   }
 
   void summarize(Stmt *S) {
@@ -126,7 +140,8 @@ private:
       if (Param != Params.end()) {
         N.Of = Args[Param - Params.begin()].var();
         if (N.Of && N.Of->Kinds.overlaps(Kind::Thunk) &&
-            (N.Prompt || !dependsOnSelector(N.Of)))
+            (extendsChain(N.Of, *Param) ||
+             (Found && (N.Prompt || !dependsOnSelector(N.Of)))))
           Forced.insert(Forced.begin(), N.Of);
       }
       After.prepend(N);
@@ -142,10 +157,9 @@ private:
     if (!Wanted)
       return;
     bool IsNext = Wanted == D.Needs.begin() && Wanted->Prompt;
-    bool Now = IsNext || !dependsOnSelector(Name);
-    if (Now)
+    if (Found && (IsNext || !dependsOnSelector(Name)))
       Early[S] = {Name};
-    D.forget(Name);
+    D.unbind(Name);
     for (Need N : llvm::reverse(Summaries[Name].Needs))
       if (IsNext || !D.find(N.Of))
         D.prepend({N.Of, N.Prompt && IsNext});
@@ -161,10 +175,8 @@ private:
     }
     for (const Stmt *Binding : bindings(S))
       for (const Var *V : Binding->Results)
-        D.forget(V);
+        D.unbind(V);
     if (isa<Force>(S)) {
-      if (Vars.defOf<Delay>(S->Operands[0]))
-        D.postpone();
       D.prepend({S->Operands[0].var(), true});
     } else if (const auto *Call = dyn_cast<Apply>(S)) {
       D.postpone();
@@ -202,7 +214,7 @@ private:
   }
 
   Module &M;
-  Flow &Found;
+  Flow *Found;
   Census Vars;
   VarMap<Usage> Uses;
   /// Of the body of each lambda and delay.
@@ -218,5 +230,10 @@ private:
 bool transforms::strictness(Module &M) {
   // Where errors have an order, nothing may be forced out of its turn.
   std::unique_ptr<Flow> Found = M.Lazy ? Flow::analyze(M) : nullptr;
-  return Found && Strictness(M, *Found).run();
+  return Found && Strictness(M, Found.get()).run();
+}
+
+void transforms::breakSelectorChains(Module &M) {
+  if (M.Lazy)
+    Strictness(M, nullptr).run();
 }
