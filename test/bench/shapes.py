@@ -14,7 +14,8 @@ SUFFIXES = {"l1": ".l1", "sasl-typed": ".sasl", "sasl-lazy": ".sasl",
 
 # How each language writes a function of x0, and a subtraction.
 _FUNCTION = {
-    "l1": "\\x0. {}", "sasl-typed": "DEF FUN main x0 = {} ENDFUN END. main?",
+    "l1": "\\x0. {}",
+    "sasl-typed": "DEF FUN main; main x0 = {} ENDFUN END. main?",
     "sasl-lazy": "def main x0 = {} . main", "reynolds": "\\x0. {}",
     "amaral": "main x0 = {};", "lamb": "LAM x0. {}",
     "super": "$MOD_LAMB x0 = {}"}
@@ -64,7 +65,8 @@ def _lets(language: str, n: int) -> Program:
 def _definitions(language: str, n: int) -> Program:
     definition, call, whole = {
         "l1": ("let f{} = \\x. {} in", "(f{} x)", "{} f{}"),
-        "sasl-typed": ("FUN f{} x = {} ENDFUN", "f{} x", "DEF {} END. f{}?"),
+        "sasl-typed": ("FUN f{0}; f{0} x = {1} ENDFUN", "f{} x",
+                       "DEF {} END. f{}?"),
         "sasl-lazy": ("def f{} x = {}", "f{} x", "{} . f{}"),
         "reynolds": ("let f{} = \\x. {} in", "f{} x", "{} f{}"),
         "amaral": ("f{} x = {};", "f{} x", "{} main x = f{} x;"),
