@@ -78,6 +78,9 @@ void Inference::checkClauses(const Definition &D) {
   for (Clause *C : D.Clauses) {
     Type Rest = Whole;
     for (Pattern *P : C->Parameters) {
+      // An earlier definition of the group may have made such a use already.
+      if (Store.form(Rest) != types::Form::Function)
+        Rest = Store.function(Store.variable(), Store.variable());
       checkPattern(*P, Store.first(Rest));
       Rest = Store.second(Rest);
     }
