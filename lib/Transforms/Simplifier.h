@@ -85,7 +85,7 @@ private:
   core::VarMap<core::Stmt *> Waiting;
   llvm::DenseMap<const core::Label *, Continuation> Continuations;
 
-  Rest Todo;
+  Rest Ahead;
   core::Block *Out = nullptr;
   /// How many blocks are open.
   unsigned Nesting = 0;

@@ -36,20 +36,20 @@ Simplifier::Rest Simplifier::Rest::of(Block B) {
 
 void Simplifier::rewrite(Block &B) {
   Facts::Scope Inside(Known);
-  Rest OuterTodo = std::exchange(Todo, Rest::of(std::exchange(B, {})));
+  Rest OuterAhead = std::exchange(Ahead, Rest::of(std::exchange(B, {})));
   Block *OuterOut = std::exchange(Out, &B);
   ++Nesting;
   while (!B.Exit) {
-    Stmt *Next = Todo.Exit;
-    if (!Todo.Backward.empty()) {
-      Next = Todo.Backward.back();
-      Todo.Backward.pop_back();
+    Stmt *Next = Ahead.Exit;
+    if (!Ahead.Backward.empty()) {
+      Next = Ahead.Backward.back();
+      Ahead.Backward.pop_back();
     }
     visit(Next);
   }
   --Nesting;
   Out = OuterOut;
-  Todo = std::move(OuterTodo);
+  Ahead = std::move(OuterAhead);
 }
 
 void Simplifier::visit(Stmt *S) {
@@ -155,7 +155,7 @@ void Simplifier::visitCase(Case *S) {
     return emit(unreachableBlock(M).Exit);
   if (S->Blocks.size() == 1) {
     assumeArm(M, *S, 0, Known);
-    Todo = Rest::of(std::move(S->body()));
+    Ahead = Rest::of(std::move(S->body()));
     return;
   }
   for (auto [Index, Arm] : llvm::enumerate(S->Blocks)) {
@@ -171,10 +171,10 @@ void Simplifier::visitCase(Case *S) {
 void Simplifier::visitJoin(Join *S) {
   // Moving nests the rest of the block, and later walks recurse on nesting.
   constexpr unsigned DeepestMove = 200;
-  const auto *Onward = dyn_cast<Jump>(Todo.Exit);
+  const auto *Onward = dyn_cast<Jump>(Ahead.Exit);
   bool CanCopy =
-      Todo.Backward.empty() &&
-      (isa<Return>(Todo.Exit) ||
+      Ahead.Backward.empty() &&
+      (isa<Return>(Ahead.Exit) ||
        (Onward && Continuations[Onward->Target].Is != Continuation::Moved));
   bool CanMove = Uses.jumpsTo(S->Name) <= 1 &&
                  (Nesting < DeepestMove || isa<Jump>(S->body().Exit));
@@ -183,7 +183,7 @@ void Simplifier::visitJoin(Join *S) {
   Continuation &K = Continuations[S->Name];
   K.Is = CanCopy ? Continuation::Copied : Continuation::Moved;
   K.Point = S;
-  K.After = std::exchange(Todo, Rest::of(std::move(S->body())));
+  K.After = std::exchange(Ahead, Rest::of(std::move(S->body())));
   Changed = true;
 }
 
@@ -213,9 +213,9 @@ void Simplifier::visitJump(Jump *S) {
   for (auto [Result, A] : llvm::zip_equal(K.Point->Results, S->Operands))
     replace(Result, A);
   if (K.Is == Continuation::Moved)
-    Todo = std::move(K.After);
+    Ahead = std::move(K.After);
   else
-    Todo.Exit = M.shallowCopy(*K.After.Exit);
+    Ahead.Exit = M.shallowCopy(*K.After.Exit);
 }
 
 bool transforms::simplify(Module &M) { return Simplifier(M).run(); }

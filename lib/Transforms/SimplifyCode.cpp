@@ -30,7 +30,7 @@ void Simplifier::rewriteCode(Stmt *S) {
 void Simplifier::runHere(ArrayRef<Var *> Results, Block Body) {
   Join *InPlace = runInPlace(M, Results, std::move(Body));
   Uses.addJumps(*InPlace);
-  Todo.Backward.push_back(InPlace);
+  Ahead.Backward.push_back(InPlace);
   Changed = true;
 }
 
@@ -147,7 +147,7 @@ void Simplifier::saturate(Apply *S, const Lambda *L) {
     Partial->Term = PartialTerm;
     Partial->Operands = S->Operands;
   }
-  Todo.Backward.push_back(Partial);
+  Ahead.Backward.push_back(Partial);
   Changed = true;
 }
 
@@ -159,7 +159,7 @@ void Simplifier::inlineCall(Apply *S, Lambda *L, bool Copy) {
     Results = {M.createVar()};
     Results[0]->Kinds = KindSet::evaluated();
     dropArguments(S, Args.size(), Results[0]);
-    Todo.Backward.push_back(S);
+    Ahead.Backward.push_back(S);
   }
   if (!Copy) {
     for (auto [Param, Arg] : llvm::zip_equal(L->Params, Args))
@@ -188,7 +188,7 @@ bool Simplifier::mergeWithNextCall(Apply *S) {
   auto *Next = Uses.soleUser<Apply>(S->result());
   constexpr size_t Lookahead = 8;
   for (Stmt *Later :
-       llvm::reverse(ArrayRef(Todo.Backward).take_back(Lookahead))) {
+       llvm::reverse(ArrayRef(Ahead.Backward).take_back(Lookahead))) {
     if (Later == Next) {
       prependCall(*S, Next);
       return true;
