@@ -28,10 +28,7 @@ public:
       return Checked ? checked(llvm::Intrinsic::ssub_with_overflow, X, Y)
                      : PrimResult{B.CreateNSWSub(X, Y)};
     case PrimOp::Mul:
-      if (llvm::isa<llvm::Constant>(Y))
-        std::swap(X, Y);
-      return Checked ? checked(llvm::Intrinsic::smul_with_overflow, untag(X), Y)
-                     : PrimResult{B.CreateNSWMul(untag(X), Y)};
+      return multiply(X, Y);
     case PrimOp::Quot:
       return tag(B.CreateSDiv(X, Y));
     case PrimOp::Rem:
@@ -103,6 +100,15 @@ private:
   PrimResult add(Value *X, Value *Y) {
     return Checked ? checked(llvm::Intrinsic::sadd_with_overflow, X, Y)
                    : PrimResult{B.CreateNSWAdd(X, Y)};
+  }
+
+  /// One factor must lose its tag. In `a * b * c` the right one is ready first,
+  /// so its shift need not wait for the product before.
+  PrimResult multiply(Value *X, Value *Y) {
+    if (llvm::isa<llvm::Constant>(X))
+      std::swap(X, Y);
+    return Checked ? checked(llvm::Intrinsic::smul_with_overflow, X, untag(Y))
+                   : PrimResult{B.CreateNSWMul(X, untag(Y))};
   }
 
   Value *untag(Value *X) { return B.CreateAShr(X, 1, "", /*isExact=*/true); }

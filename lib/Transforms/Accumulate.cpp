@@ -8,6 +8,7 @@
 //===----------------------------------------------------------------------===//
 
 #include "Census.h"
+#include "MakeLoops.h"
 #include "Passes.h"
 #include "Rewrite.h"
 
@@ -23,6 +24,38 @@ public:
   Accumulate(Module &M, Census &Vars, Lambda *L) : M(M), Vars(Vars), L(L) {}
 
   bool run() {
+    if (!isWorthwhile())
+      return false;
+    Total = M.createVar("total");
+    Total->Kinds = KindSet::integer();
+    Depth = createDepth(M);
+
+    std::vector<Block *> Repeats;
+    std::vector<Carried> Next;
+    forEachReturn(L->body(), [&](Block &B) {
+      if (repeatIn(B)) {
+        Repeats.push_back(&B);
+        Next.push_back(addBeforeCall(B));
+      } else {
+        B.Exit->Operands[0] = addToTotal(B, B.Exit->Operands[0]);
+      }
+    });
+    Loop *Body = makeLoop(M, L, Repeats);
+    llvm::append_values(Body->Params, Total, Depth);
+    llvm::append_values(Body->Operands, M.integer(0), M.integer(0));
+    for (auto [B, Values] : llvm::zip_equal(Repeats, Next))
+      llvm::append_values(B->Exit->Operands, Values.Total, Values.Depth);
+    return true;
+  }
+
+private:
+  /// What one turn of the loop hands to the next.
+  struct Carried {
+    Atom Total;
+    Atom Depth;
+  };
+
+  bool isWorthwhile() {
     bool Gains = false;
     bool Possible = true;
     forEachReturn(L->body(), [&](const Block &B) {
@@ -40,32 +73,9 @@ public:
         NumLeft -= Possible && repeatIn(B);
       });
     }
-    if (!Gains || !Possible || NumLeft != 0)
-      return false;
-
-    Total = M.createVar("total");
-    Total->Kinds = KindSet::integer();
-    Depth = createDepth(M);
-    auto *Body = M.create<Loop>({}, {M.integer(0), M.integer(0)}, L->Loc);
-    Body->Name = Again = M.createLabel(L->result()->Name);
-    Body->Params = {Total, Depth};
-    std::vector<Block *> Ends;
-    forEachReturn(L->body(), [&](Block &B) { Ends.push_back(&B); });
-    for (size_t I = 0; I != L->Params.size(); ++I) {
-      if (llvm::all_of(Ends, [&](Block *B) { return keeps(*B, I); }))
-        continue;
-      Varying.push_back(I);
-      Body->Params.push_back(
-          std::exchange(L->Params[I], M.copyVar(L->Params[I])));
-      Body->Operands.push_back(L->Params[I]);
-    }
-    for (Block *B : Ends)
-      rewrite(*B);
-    Body->Blocks.push_back(std::exchange(L->body(), {{}, Body}));
-    return true;
+    return Gains && Possible && NumLeft == 0;
   }
 
-private:
   /// The recursive call, if \p B ends with it and a sum of its result.
   Stmt *summedCall(const Block &B) {
     if (B.Stmts.size() < 2)
@@ -83,35 +93,24 @@ private:
     return tailCall(B) ? tailCall(B) : summedCall(B);
   }
 
-  bool keeps(const Block &B, size_t Param) {
-    const Stmt *Call = repeatIn(B);
-    return !Call || Call->Operands[1 + Param] == L->Params[Param];
-  }
-
   Atom addToTotal(Block &B, Atom Value) {
     Stmt *Sum = M.create<Prim>(M.copyVar(Total), {Total, Value});
     B.Stmts.push_back(Sum);
     return Sum->result();
   }
 
-  void rewrite(Block &B) {
-    Stmt *Call = repeatIn(B);
-    if (!Call) {
-      B.Exit->Operands[0] = addToTotal(B, B.Exit->Operands[0]);
-      return;
-    }
-    llvm::SmallVector<Atom> Args = {Total, Depth};
-    Stmt *Last = B.Stmts.back();
+  /// Leaves the recursive call as the last statement of \p B.
+  Carried addBeforeCall(Block &B) {
+    Stmt *Call = summedCall(B);
+    if (!Call)
+      return {Total, Depth};
+    const Stmt *Sum = B.Stmts.back();
     B.Stmts.pop_back();
-    if (Last != Call) {
-      B.Stmts.back() = createDeepen(M, Depth);
-      Args[1] = B.Stmts.back()->result();
-      Args[0] =
-          addToTotal(B, Last->Operands[Last->Operands[0] == Call->result()]);
-    }
-    for (size_t I : Varying)
-      Args.push_back(Call->Operands[1 + I]);
-    B.Exit = M.createJump(Again, Args);
+    Stmt *Deeper = B.Stmts.back() = createDeepen(M, Depth);
+    Atom More =
+        addToTotal(B, Sum->Operands[Sum->Operands[0] == Call->result()]);
+    B.Stmts.push_back(Call);
+    return {More, Deeper->result()};
   }
 
   Module &M;
@@ -119,9 +118,6 @@ private:
   Lambda *L;
   Var *Total = nullptr;
   Var *Depth = nullptr;
-  Label *Again = nullptr;
-  /// The parameters that the loop changes.
-  llvm::SmallVector<size_t> Varying;
 };
 } // namespace
 

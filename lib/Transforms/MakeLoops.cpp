@@ -5,6 +5,7 @@
 //
 //===----------------------------------------------------------------------===//
 
+#include "MakeLoops.h"
 #include "Census.h"
 #include "Passes.h"
 #include "Rewrite.h"
@@ -15,15 +16,8 @@ using namespace l1c;
 using namespace l1c::core;
 using namespace l1c::transforms;
 
-static bool makeLoop(Module &M, Census &Vars, Lambda *L) {
-  std::vector<Block *> Repeats;
-  forEachReturn(L->body(), [&](Block &B) {
-    if (Vars.calleeOf(tailCall(B)) == L)
-      Repeats.push_back(&B);
-  });
-  if (Repeats.empty())
-    return false;
-
+Loop *transforms::makeLoop(Module &M, Lambda *L,
+                           llvm::ArrayRef<Block *> Repeats) {
   auto *Body = M.create<Loop>({}, {}, L->Loc);
   Body->Name = M.createLabel(L->result()->Name);
   for (Block *B : Repeats)
@@ -40,13 +34,22 @@ static bool makeLoop(Module &M, Census &Vars, Lambda *L) {
   for (Block *B : Repeats)
     B->Stmts.pop_back();
   Body->Blocks.push_back(std::exchange(L->body(), {{}, Body}));
-  return true;
+  return Body;
 }
 
 bool transforms::makeLoops(Module &M) {
   Census Vars(M.Main);
   bool Changed = false;
-  for (Lambda *L : Vars.Lambdas)
-    Changed |= makeLoop(M, Vars, L);
+  for (Lambda *L : Vars.Lambdas) {
+    std::vector<Block *> Repeats;
+    forEachReturn(L->body(), [&](Block &B) {
+      if (Vars.calleeOf(tailCall(B)) == L)
+        Repeats.push_back(&B);
+    });
+    if (!Repeats.empty()) {
+      makeLoop(M, L, Repeats);
+      Changed = true;
+    }
+  }
   return Changed;
 }

@@ -54,7 +54,6 @@ public:
 
   /// For -O1: only what needs no analysis of the whole program.
   void runLocal() {
-    run("prune");
     tidy();
     thenTidy({"make-loops"});
   }
