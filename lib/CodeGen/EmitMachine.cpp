@@ -70,6 +70,8 @@ void FunctionEmitter::emitCall(const Instr &I) {
   }
   Value *Top = pushFrame(I.Roots);
   llvm::CallInst *Call = callCode(Code, Top, Args);
+  if (Globals.shouldInline(I.Uses[0], From))
+    Call->addFnAttr(llvm::Attribute::AlwaysInline);
   if (!I.isCall()) {
     Call->setTailCallKind(llvm::CallInst::TCK_MustTail);
     B.CreateRet(Call);

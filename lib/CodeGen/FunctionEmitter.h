@@ -1,4 +1,4 @@
-//===- FunctionEmitter.h - The state of emitting one function ---*- C++ -*-===//
+//===- FunctionEmitter.h - The state of emitting one function -------------===//
 //
 // FunctionEmitter.cpp has registers and branches. EmitMachine.cpp has what is
 // special to the machine: calls, allocation and evaluation.

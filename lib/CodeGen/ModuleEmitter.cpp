@@ -74,6 +74,30 @@ llvm::Function *ModuleEmitter::routine(gm::Routine R) {
   return declareRuntime("l1c_" + gm::spelling(R), Type);
 }
 
+/// A stream's producer builds a thunk that calls the producer again. Core
+/// cannot inline that call, as the copy would hold the thunk once more. Here
+/// the thunk has a name, so it can be done, and each element costs one call
+/// less.
+bool ModuleEmitter::shouldInline(const gm::Operand &Callee,
+                                 const gm::Function &Caller) const {
+  constexpr size_t Largest = 150;
+  if (Opts.OptLevel < 2 || Callee.Is != gm::Operand::Code)
+    return false;
+  const gm::Function &Producer = Code.Functions[Callee.Index];
+  if (&Producer == &Caller || Producer.size() + Caller.size() > Largest)
+    return false;
+  auto IsCaller = [&](const gm::Operand &Word) {
+    return Word.Is == gm::Operand::Code &&
+           &Code.Functions[Word.Index] == &Caller;
+  };
+  for (const gm::BasicBlock &B : Producer.Blocks)
+    for (const gm::Instr &I : B.Instrs)
+      if (I.Does == gm::Op::New && I.Uses[0].Is == gm::Operand::Data &&
+          llvm::any_of(Code.Data[I.Uses[0].Index].Words, IsCaller))
+        return true;
+  return false;
+}
+
 llvm::Function *ModuleEmitter::declare(const gm::Function &From) {
   auto *F = llvm::Function::Create(CodeType, GlobalValue::InternalLinkage,
                                    "sc." + From.Name, M);

@@ -24,6 +24,9 @@ public:
   llvm::Function *routine(gm::Routine R);
   /// The runtime's rt::Machine.
   llvm::Constant *machine() const { return Machine; }
+  /// Whether LLVM should inline a call of \p Callee that \p Caller makes.
+  bool shouldInline(const gm::Operand &Callee,
+                    const gm::Function &Caller) const;
   /// Null without debug information, or where \p Loc is not in \p F's file.
   llvm::DILocation *locate(SourceLoc Loc, llvm::Function &F) const;
 

@@ -52,10 +52,9 @@ createTarget(llvm::CodeGenOptLevel Level) {
 static bool isHuge(const gm::Program &Code) {
   constexpr size_t MostInstrs = 60'000;
   constexpr size_t CostOfFunction = 20;
-  size_t Size = CostOfFunction * Code.Functions.size();
+  size_t Size = 0;
   for (const gm::Function &F : Code.Functions)
-    for (const gm::BasicBlock &B : F.Blocks)
-      Size += B.Instrs.size();
+    Size += CostOfFunction + F.size();
   return Size > MostInstrs;
 }
 
@@ -89,20 +88,21 @@ llvm::Error NativeModule::verify() const {
   return llvm::Error::success();
 }
 
-/// Core's optimiser has done the inlining and all else that needs the whole
-/// program, so LLVM's standard pipelines would mostly cost time. These are the
-/// passes of theirs that pay.
+/// Core's optimiser has done nearly all the inlining, and all else that needs
+/// the whole program, so LLVM's standard pipelines would mostly cost time.
+/// These are the passes of theirs that pay.
 static llvm::StringRef pipelineFor(unsigned OptLevel) {
   switch (OptLevel) {
   case 0:
     return "function(mem2reg)";
   case 1:
   case 2:
-    return "function(mem2reg,early-cse,instcombine<no-verify-fixpoint>,"
-           "simplifycfg)";
+    return "always-inline,function(mem2reg,early-cse,"
+           "instcombine<no-verify-fixpoint>,simplifycfg)";
   default:
-    return "function(mem2reg,early-cse,instcombine<no-verify-fixpoint>,"
-           "simplifycfg,correlated-propagation,loop-mssa(licm),gvn,dse,"
+    return "always-inline,function(mem2reg,early-cse,"
+           "instcombine<no-verify-fixpoint>,simplifycfg,"
+           "correlated-propagation,loop-mssa(licm),gvn,dse,"
            "instcombine<no-verify-fixpoint>,simplifycfg)";
   }
 }

@@ -50,6 +50,13 @@ Routine gm::routineOf(core::PrimOp Op) {
   }
 }
 
+size_t Function::size() const {
+  size_t Count = 0;
+  for (const BasicBlock &B : Blocks)
+    Count += B.Instrs.size();
+  return Count;
+}
+
 bool Instr::mayCollect() const {
   if (Does == Op::Routine)
     return Routines[static_cast<unsigned>(Calls)].MayCollect;

@@ -127,6 +127,8 @@ struct Function {
   /// The first is the entry, which nothing jumps to.
   std::vector<BasicBlock> Blocks;
 
+  /// The number of instructions.
+  size_t size() const;
   Reg addReg(RegInfo::Form Holds, llvm::StringRef Name = {}) {
     Regs.push_back({Holds, Name});
     return Regs.size() - 1;
