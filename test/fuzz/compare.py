@@ -13,7 +13,11 @@ from pathlib import Path
 from programs import Program
 from terms import Term
 
-MODES = ("O0", "O2", "O3", "run", "stress", "step")
+LINKED_MODES = ("O0", "O2", "O3", "run", "stress", "step")
+# Every level under --run, for under half the cost. The last level is run under
+# stress, where the program allocates little enough.
+UNLINKED_MODES = ("run-O0", "run", "run-O3", "step")
+MODES = tuple(dict.fromkeys(LINKED_MODES + UNLINKED_MODES))
 LIMITS = ("--max-stack=64M", "--max-heap=256M")
 MOST_OUTPUT = 1 << 20
 MOST_STEPS = 200
@@ -84,6 +88,11 @@ def _difference(expected: Outcome, got: Outcome, lazy: bool) -> str:
     if got.output != expected.output:
         return "output"
     return "error" if not lazy and got.failure() != expected.failure() else ""
+
+
+def _bears_stress(reference: Outcome) -> bool:
+    allocated = re.search(r"bytes allocated: (\d+)", reference.errors)
+    return bool(allocated and int(allocated[1]) <= MOST_BYTES_UNDER_STRESS)
 
 
 def _wait(process: subprocess.Popen[bytes], seconds: float) -> bytes:
@@ -184,19 +193,20 @@ class _Trial:
         self.file = f"program.{stage}"
         self.check("interpret", expected)
 
-    def run(self, mode: str, seconds: float) -> Outcome:
-        if mode in ("run", "interpret"):
-            flags = [f"--{mode}"] + ["--verify-each"] * (mode == "run")
-            return self.execute(
-                self.compiler(*flags, "--", *self.arguments),
-                seconds + JIT_SECONDS * (mode == "run"),
-            )
-        level, options = (
-            ("O2", ["--gc-stress"]) if mode == "stress" else (mode, [])
-        )
-        if not (self.folder / level).exists():
-            self.compile(mode, f"-{level}", "--verify-each", "-o", level)
-        return self.execute([f"./{level}", *options, *self.arguments], seconds)
+    def run(self, mode: str, stress: bool, seconds: float) -> Outcome:
+        arguments = ["--gc-stress"] * stress + self.arguments
+        if mode == "interpret":
+            command = self.compiler("--interpret", "--")
+        elif mode.startswith("run"):
+            level = mode.removeprefix("run") or "-O2"
+            command = self.compiler("--run", level, "--verify-each", "--")
+            seconds += JIT_SECONDS
+        else:
+            level = "O2" if mode == "stress" else mode
+            if not (self.folder / level).exists():
+                self.compile(mode, f"-{level}", "--verify-each", "-o", level)
+            command = [f"./{level}"]
+        return self.execute(command + arguments, seconds)
 
     def check_steps(self, expected: Outcome) -> None:
         """L1's small-step rules must end in the same term, or error."""
@@ -230,16 +240,16 @@ class _Trial:
             if self.program.language.results == "function":
                 self.check_steps(expected)
             return
-        allocated = re.search(r"bytes allocated: (\d+)", expected.errors)
-        if mode == "stress" and (
-            not allocated or int(allocated[1]) > MOST_BYTES_UNDER_STRESS
-        ):
+        stress = mode in ("stress", "run-O3") and _bears_stress(expected)
+        if mode == "stress" and not stress:
             return
         endless = expected.status == ENDLESS
-        got = self.run(mode, REFERENCE_SECONDS if endless else AMPLE_SECONDS)
+        got = self.run(
+            mode, stress, REFERENCE_SECONDS if endless else AMPLE_SECONDS
+        )
         if endless and got.output != expected.output:
             # It may have been stopped before it had printed all that it will.
-            got = self.run(mode, 20 * REFERENCE_SECONDS)
+            got = self.run(mode, stress, 20 * REFERENCE_SECONDS)
         if what := _difference(
             expected, got, self.program.language.features.lazy
         ):

@@ -15,7 +15,14 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
-from compare import MODES, Disagreement, TooCostly, compare
+from compare import (
+    LINKED_MODES,
+    MODES,
+    UNLINKED_MODES,
+    Disagreement,
+    TooCostly,
+    compare,
+)
 from languages import LANGUAGES, Language
 from programs import Program, generate
 from shrink import shrink
@@ -89,10 +96,10 @@ def language_of(options: argparse.Namespace, seed: int) -> Language:
 
 def judge(options: argparse.Namespace, seed: int) -> str:
     program = generate(language_of(options, seed), seed)
-    modes = options.mode or MODES
+    modes = options.mode or LINKED_MODES
     # By a number of its own, so that the share does not favour a language.
     if random.Random(seed).randrange(options.share) != 0:
-        modes = ["run"]
+        modes = UNLINKED_MODES
     try:
         result = compare(options.l1c, program, modes)
     except TooCostly:
@@ -151,7 +158,7 @@ def read_options() -> argparse.Namespace:
         type=int,
         default=1,
         metavar="N",
-        help="run one program in N in every mode, and the rest under --run",
+        help="link one program in N, and give the rest each level under --run",
     )
     parser.add_argument(
         "-j", "--jobs", type=int, default=1, help="programs at a time (1)"
