@@ -53,3 +53,8 @@ l1c::dependencyGroups(llvm::ArrayRef<DefinitionList> Uses) {
   }
   return Groups;
 }
+
+bool l1c::isRecursive(const DefinitionList &Group,
+                      llvm::ArrayRef<DefinitionList> Uses) {
+  return Group.size() > 1 || llvm::is_contained(Uses[Group[0]], Group[0]);
+}

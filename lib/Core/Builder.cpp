@@ -2,6 +2,7 @@
 
 #include "l1c/Core/Builder.h"
 
+#include "llvm/ADT/STLExtras.h"
 #include "llvm/Support/SaveAndRestore.h"
 
 using namespace l1c;
@@ -64,6 +65,13 @@ Atom Builder::construct(Constructor Con, ArrayRef<Atom> Fields) {
   auto *S = M.create<Construct>({}, Fields);
   S->Con = Con;
   return bind(S, Con.kind());
+}
+
+Atom Builder::list(ArrayRef<Atom> Elements, Atom Tail) {
+  Atom List = Tail ? Tail : M.constant(Constructor::nil());
+  for (Atom Element : llvm::reverse(Elements))
+    List = construct(Constructor::cons(), {Element, List});
+  return List;
 }
 
 Atom Builder::field(Atom Value, Constructor Con, unsigned Index) {
@@ -165,6 +173,14 @@ Atom Builder::negate(Atom Condition) {
   return ifThenElse(
       Condition, [&] { return M.boolean(false); },
       [&] { return M.boolean(true); });
+}
+
+Atom Builder::both(Atom Left, ValueFn Right) {
+  return ifThenElse(Left, Right, [&] { return M.boolean(false); });
+}
+
+Atom Builder::either(Atom Left, ValueFn Right) {
+  return ifThenElse(Left, [&] { return M.boolean(true); }, Right);
 }
 
 void Builder::join(ArrayRef<Var *> Results, function_ref<void(Label *)> Body) {

@@ -1,4 +1,4 @@
-//===- Lowering.h - The state of lowering one supercombinator ---*- C++ -*-===//
+//===- Lowering.h - The state of lowering one supercombinator -------------===//
 //
 // Lower.cpp has control and calls. LowerData.cpp has primitives and objects.
 //

@@ -1,4 +1,4 @@
-//===- LimitArity.h - Keep unknown calls within the registers ---*- C++ -*-===//
+//===- LimitArity.h - Keep unknown calls within the registers -------------===//
 
 #ifndef L1C_LIB_SUPER_LIMITARITY_H
 #define L1C_LIB_SUPER_LIMITARITY_H

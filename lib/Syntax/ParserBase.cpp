@@ -17,16 +17,14 @@ using llvm::StringRef;
 L1C_ERROR(ExpectedSyntax, "expected {0}, but found {1}");
 L1C_ERROR(UnknownCharacter, "{0} has no meaning in this language");
 L1C_ERROR(ReservedWord, "'{0}' is a reserved word, and cannot be a name");
+L1C_ERROR(ForeignKeyword, "'{0}' is not a keyword of this language");
+L1C_ERROR(UnderscoreName, "a name cannot start with '_'");
 L1C_ERROR(UnopenedBracket, "this '{0}' closes nothing");
 L1C_ERROR(ChainedComparison, "'{0}' cannot follow '{1}' without parentheses");
 L1C_ERROR(NestedTooDeeply,
           "the program is nested more deeply than the limit of {0} levels");
 
 constexpr unsigned LinksPerLevel = 10;
-
-static bool opensBracket(const Token &T) {
-  return T.is("(") || T.is("[") || T.is("{") || T.is("⟨");
-}
 
 static bool closesBracket(const Token &T) {
   return T.is(")") || T.is("]") || T.is("}") || T.is("⟩");
@@ -136,21 +134,12 @@ void ParserBase::expectEnd() {
     expected("the end of the program");
 }
 
-bool ParserBase::recoverAt(Spellings Stops) {
-  if (!Lost)
-    return true;
-  // A closing bracket with no partner here was opened before the mistake.
-  for (unsigned Open = 0; !atEnd(); advance()) {
-    if (Open == 0 && atAny(Stops)) {
-      resume();
-      break;
-    }
-    if (opensBracket(peek()))
-      ++Open;
-    else if (closesBracket(peek()) && Open > 0)
-      --Open;
-  }
-  return !Lost;
+void ParserBase::rejectKeyword(const Token &Word, StringRef Advice) {
+  error(Word.Loc, ForeignKeyword, Word.Text).note("{0}", Advice);
+}
+
+Diagnostic &ParserBase::rejectUnderscore() {
+  return error(peek().Loc, UnderscoreName);
 }
 
 void ParserBase::descend(unsigned Links) {

@@ -1,4 +1,4 @@
-//===- Cheap.h - What may be run before it is asked for ---------*- C++ -*-===//
+//===- Cheap.h - What may be run before it is asked for -------------------===//
 //
 // Work that is quick and cannot fail costs less than a thunk of it, and nobody
 // can tell that it was done. Big integers need care: `x + x` in a loop would

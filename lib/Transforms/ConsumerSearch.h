@@ -1,4 +1,4 @@
-//===- ConsumerSearch.h - Find the call that a list goes to -----*- C++ -*-===//
+//===- ConsumerSearch.h - Find the call that a list goes to ---------------===//
 
 #ifndef L1C_LIB_TRANSFORMS_CONSUMERSEARCH_H
 #define L1C_LIB_TRANSFORMS_CONSUMERSEARCH_H

@@ -1,4 +1,4 @@
-//===- Demand.h - What some code is sure to force ---------------*- C++ -*-===//
+//===- Demand.h - What some code is sure to force -------------------------===//
 
 #ifndef L1C_LIB_TRANSFORMS_DEMAND_H
 #define L1C_LIB_TRANSFORMS_DEMAND_H

@@ -1,4 +1,4 @@
-//===- Edits.h - Changes that are planned first, and then made --*- C++ -*-===//
+//===- Edits.h - Changes that are planned first, and then made ------------===//
 
 #ifndef L1C_LIB_TRANSFORMS_EDITS_H
 #define L1C_LIB_TRANSFORMS_EDITS_H

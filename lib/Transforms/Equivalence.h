@@ -1,4 +1,4 @@
-//===- Equivalence.h - Find lambdas that are alike --------------*- C++ -*-===//
+//===- Equivalence.h - Find lambdas that are alike ------------------------===//
 
 #ifndef L1C_EQUIVALENCE_H
 #define L1C_EQUIVALENCE_H

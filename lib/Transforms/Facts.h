@@ -1,4 +1,4 @@
-//===- Facts.h - What is known at one point of a program --------*- C++ -*-===//
+//===- Facts.h - What is known at one point of a program ------------------===//
 //
 // The simplifier learns these on its way down a block. Variables never change,
 // so a fact holds in everything that its point dominates, lambdas included.

@@ -1,4 +1,4 @@
-//===- Flow.h - Which values can reach each place ---------------*- C++ -*-===//
+//===- Flow.h - Which values can reach each place -------------------------===//
 
 #ifndef L1C_FLOW_H
 #define L1C_FLOW_H

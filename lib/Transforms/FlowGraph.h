@@ -1,4 +1,4 @@
-//===- FlowGraph.h - Sets of values that grow until they agree --*- C++ -*-===//
+//===- FlowGraph.h - Sets of values that grow until they agree ------------===//
 //
 // The solver under the flow analysis. A node is a set, which only grows, and a
 // watcher is told once of each value that its node ever has.

@@ -1,4 +1,4 @@
-//===- Fold.h - Primitives and cases whose outcome is known -----*- C++ -*-===//
+//===- Fold.h - Primitives and cases whose outcome is known ---------------===//
 
 #ifndef L1C_FOLD_H
 #define L1C_FOLD_H

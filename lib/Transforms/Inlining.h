@@ -1,4 +1,4 @@
-//===- Inlining.h - Which calls to replace by a body  -*- C++ -*-===//
+//===- Inlining.h - Which calls to replace by a body  -----------===//
 
 #ifndef L1C_INLINING_H
 #define L1C_INLINING_H

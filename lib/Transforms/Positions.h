@@ -1,4 +1,4 @@
-//===- Positions.h - Where each variable is used, as a range ----*- C++ -*-===//
+//===- Positions.h - Where each variable is used, as a range --------------===//
 //
 // Statements are numbered in the order in which they are printed, so that
 // "all the uses lie in this block" is two comparisons.

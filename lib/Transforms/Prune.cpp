@@ -132,8 +132,7 @@ private:
     Changed |= Cycles.size() != 1;
     for (const DefinitionList &Cycle : llvm::reverse(Cycles)) {
       Stmt *First = Members[Cycle.front()];
-      if (Cycle.size() == 1 &&
-          !llvm::is_contained(G.Uses[Cycle.front()], Cycle.front())) {
+      if (!isRecursive(Cycle, G.Uses)) {
         Changed = true;
         if (isUsed(First->result()))
           Backward.push_back(First);

@@ -1,4 +1,4 @@
-//===- Simplifier.h - The state of one run of the simplifier ----*- C++ -*-===//
+//===- Simplifier.h - The state of one run of the simplifier --------------===//
 //
 // Simplify.cpp has the walk, data and control. SimplifyCode.cpp has functions
 // and thunks.

@@ -1,4 +1,4 @@
-//===- TailCallGraph.h - Which functions end by calling which ---*- C++ -*-===//
+//===- TailCallGraph.h - Which functions end by calling which -------------===//
 //
 // A tail call ties two functions together: a pass that changes what one of them
 // returns must change the other too, or the call would no longer be last.

@@ -1,4 +1,4 @@
-//===- UseCounts.h - Find what is used just once ----------------*- C++ -*-===//
+//===- UseCounts.h - Find what is used just once --------------------------===//
 //
 // What is used once can be moved to its use, and so need not be copied.
 //

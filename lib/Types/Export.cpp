@@ -2,7 +2,6 @@
 //
 // Parts are written before the types that hold them, and a shared part once.
 //
-//
 //===----------------------------------------------------------------------===//
 
 #include "l1c/Types/Export.h"

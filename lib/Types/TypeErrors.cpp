@@ -3,7 +3,6 @@
 // A mismatch names the two whole types, and its notes name the parts of them
 // that clash.
 //
-//
 //===----------------------------------------------------------------------===//
 
 #include "l1c/Types/TypeErrors.h"
@@ -17,6 +16,8 @@ L1C_ERROR(InfiniteType,
 L1C_ERROR(SignatureTooGeneral,
           "the signature of '{0}' is too general: it says {1}, but the "
           "definition has type {2}");
+L1C_ERROR(TooManyParameters,
+          "'{0}' has more parameters than its signature {1} allows");
 L1C_ERROR(TypeTooLarge, "the type of {0} is too large");
 
 static Diagnostic &reportInfinite(Diagnostics &Diags, const TypeStore &Store,
@@ -75,6 +76,12 @@ Diagnostic &types::reportTooGeneral(Diagnostics &Diags, const TypeStore &Store,
   return D.note("a signature's variables stand for every type; write {0}, or "
                 "leave the signature out",
                 Actual);
+}
+
+Diagnostic &types::reportTooManyParameters(Diagnostics &Diags, SourceLoc Loc,
+                                           llvm::StringRef Name,
+                                           llvm::StringRef Declared) {
+  return Diags.report(Loc, TooManyParameters, Name, Declared);
 }
 
 Diagnostic &types::reportTooLarge(Diagnostics &Diags, SourceLoc Loc,

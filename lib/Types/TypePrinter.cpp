@@ -3,7 +3,6 @@
 // The printer keeps a stack of pieces still to write. A piece is text or a
 // type, and a type is replaced by the pieces of its outermost layer.
 //
-//
 //===----------------------------------------------------------------------===//
 
 #include "l1c/Types/TypePrinter.h"

@@ -3,7 +3,6 @@
 // Types are a graph with sharing, and every operation here visits a shared
 // node once. Unification is in Unify.cpp.
 //
-//
 //===----------------------------------------------------------------------===//
 
 #include "l1c/Types/TypeStore.h"

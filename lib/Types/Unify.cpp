@@ -4,7 +4,6 @@
 // after their parts have been, so that a mismatch can still show both types,
 // while a shared part is not compared twice.
 //
-//
 //===----------------------------------------------------------------------===//
 
 #include "l1c/Types/TypeStore.h"

@@ -24,6 +24,10 @@ using DefinitionList = llvm::SmallVector<unsigned, 2>;
 std::vector<DefinitionList>
 dependencyGroups(llvm::ArrayRef<DefinitionList> Uses);
 
+/// Whether the members of \p Group need one another, or its only member itself.
+bool isRecursive(const DefinitionList &Group,
+                 llvm::ArrayRef<DefinitionList> Uses);
+
 } // namespace l1c
 
 #endif // L1C_BASIC_DEPENDENCIES_H

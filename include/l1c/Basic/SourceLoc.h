@@ -17,7 +17,6 @@ namespace l1c {
 class SourceLoc {
 public:
   SourceLoc() = default;
-  static SourceLoc fromRaw(uint32_t Raw) { return SourceLoc(Raw); }
 
   uint32_t raw() const { return Raw; }
   bool isValid() const { return Raw != 0; }

@@ -5,9 +5,7 @@
 // filled by callbacks. Whatever is built after a `jump` or `fail` in the same
 // block is dropped, so a callback need not know whether it falls through.
 //
-// Under the strict strategy `f a b` is two applications, since the first runs
-// before b is evaluated; the optimiser merges them where it can. Directly
-// nested lambdas should be one lambda of several parameters.
+// Directly nested lambdas should be one lambda of several parameters.
 //
 // [Selectors] The collector resolves a thunk that does no more than force one
 // variable, test it (with `check`, or a `case`), take a field, and so on down,
@@ -42,6 +40,8 @@ public:
   Atom prim(PrimOp Op, llvm::ArrayRef<Atom> Operands, SourceLoc Loc = {});
   /// Gives a literal when there are no fields.
   Atom construct(Constructor Con, llvm::ArrayRef<Atom> Fields = {});
+  /// \p Elements in front of \p Tail, or of the empty list.
+  Atom list(llvm::ArrayRef<Atom> Elements, Atom Tail = {});
   Atom field(Atom Value, Constructor Con, unsigned Index);
   /// Builds nothing when \p Value plainly is no thunk.
   Atom force(Atom Value);
@@ -49,6 +49,25 @@ public:
              SourceLoc Loc);
   Atom apply(Atom Callee, llvm::ArrayRef<Atom> Args, SourceLoc Loc,
              Misuse OnMisuse);
+  /// In a strict `f a b`, the body of f may run before b does. So an argument
+  /// joins the call before it only if f is known to wait for it, by \p Arity,
+  /// or if \p Pass runs none of the program to give it, as \p IsInert says.
+  template <typename Range, typename IsInertFn, typename PassFn>
+  Atom applyCurried(Atom Callee, size_t Arity, const Range &Arguments,
+                    IsInertFn IsInert, PassFn Pass, SourceLoc Loc,
+                    Misuse OnMisuse) {
+    llvm::SmallVector<Atom> Passed;
+    for (const auto *Next : Arguments) {
+      bool MayRun = !Passed.empty() && Passed.size() >= Arity;
+      if (MayRun && !M.Lazy && !IsInert(*Next)) {
+        Callee = apply(Callee, Passed, Loc, OnMisuse);
+        Passed.clear();
+        Arity = 0;
+      }
+      Passed.push_back(Pass(*Next));
+    }
+    return apply(Callee, Passed, Loc, OnMisuse);
+  }
 
   /// These two bind \p Name, which may be null outside recursive().
   Lambda *lambda(Var *Name, llvm::ArrayRef<Var *> Params, SourceLoc Loc,
@@ -69,6 +88,9 @@ public:
   /// \p Condition is known to be a boolean.
   Atom ifThenElse(Atom Condition, ValueFn Then, ValueFn Else);
   Atom negate(Atom Condition);
+  /// These two run \p Right only where \p Left does not settle the answer.
+  Atom both(Atom Left, ValueFn Right);
+  Atom either(Atom Left, ValueFn Right);
 
   /// Every path through the callbacks of these three ends in one of the exits
   /// below. join() binds \p Results for what is built next.

@@ -1,4 +1,4 @@
-//===- Terms.h - What a function needs in order to be printed ---*- C++ -*-===//
+//===- Terms.h - What a function needs in order to be printed -------------===//
 
 #ifndef L1C_CORE_TERMS_H
 #define L1C_CORE_TERMS_H

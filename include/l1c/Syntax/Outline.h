@@ -1,4 +1,4 @@
-//===- Outline.h - Tell definitions from expressions ------------*- C++ -*-===//
+//===- Outline.h - Tell definitions from expressions ----------------------===//
 //
 // The REPL keeps definitions as text, and writes a whole program for each
 // entry. A TopLevel is all that it needs to know of a language's grammar.

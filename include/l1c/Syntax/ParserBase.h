@@ -4,7 +4,7 @@
 //
 // [Recovery] One mistake gives one error. After an error the parser is lost,
 // and further errors are dropped. Its functions go on and return placeholder
-// nodes, until one that knows where a new part starts calls recoverAt(). A
+// nodes, until one that knows where a new part starts calls resume(). A
 // loop must therefore consume a token in each round, or end when isLost().
 //
 // [Nesting] Later stages recurse over the tree, so the parser bounds its
@@ -82,12 +82,13 @@ protected:
   /// Reports "expected What, but found" the next token, with the advice of any
   /// habit that explains that token.
   Diagnostic &expected(llvm::StringRef What);
+  /// Reports \p Word, a keyword of some other language.
+  void rejectKeyword(const Token &Word, llvm::StringRef Advice);
+  /// Reports the `_` with which the next name starts.
+  Diagnostic &rejectUnderscore();
 
   bool isLost() const { return Lost; }
-  /// If lost, skips to the next of Stops that is outside brackets and, if there
-  /// is one, is lost no more. Returns whether the parser is on track.
-  bool recoverAt(Spellings Stops);
-  /// For a parser that has found its way by other means.
+  /// Says that the parser has found its way again.
   void resume() { Lost = GaveUp; }
 
   /// A token as messages name it, such as "'then'" or "the end of the file".

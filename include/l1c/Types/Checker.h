@@ -1,4 +1,4 @@
-//===- Checker.h - What every type checker does -----------------*- C++ -*-===//
+//===- Checker.h - What every type checker does ---------------------------===//
 //
 // A front end's inference derives from this class, and adds the rules of its
 // own syntax. The class keeps one mistake to one error, and stops inference

@@ -3,7 +3,6 @@
 // A typed program checks its command-line arguments against its type, so the
 // type travels in the executable as a flat table.
 //
-//
 //===----------------------------------------------------------------------===//
 
 #ifndef L1C_TYPES_EXPORT_H

@@ -3,7 +3,6 @@
 // The errors that every typed language has, worded once. Each function returns
 // its diagnostic, so that a front end can add advice in its own syntax.
 //
-//
 //===----------------------------------------------------------------------===//
 
 #ifndef L1C_TYPES_TYPEERRORS_H
@@ -26,6 +25,11 @@ Diagnostic &reportTooGeneral(Diagnostics &Diags, const TypeStore &Store,
                              const TypeNotation &Notation, SourceLoc Loc,
                              llvm::StringRef Name, Type Declared,
                              Type Inferred);
+
+/// For a definition at \p Loc whose signature, quoted, has too few arrows.
+Diagnostic &reportTooManyParameters(Diagnostics &Diags, SourceLoc Loc,
+                                    llvm::StringRef Name,
+                                    llvm::StringRef Declared);
 
 /// For a type past one of the store's limits. Inference should stop there.
 Diagnostic &reportTooLarge(Diagnostics &Diags, SourceLoc Loc,

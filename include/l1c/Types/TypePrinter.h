@@ -3,7 +3,6 @@
 // The three typed languages differ only in a few words, and in how they write
 // a list. Tightest first, types bind in the order `List`, `*`, `+`, `->`.
 //
-//
 //===----------------------------------------------------------------------===//
 
 #ifndef L1C_TYPES_TYPEPRINTER_H

@@ -25,7 +25,6 @@
 //
 // Nothing here recurses: a type may be as deep as the program is long.
 //
-//
 //===----------------------------------------------------------------------===//
 
 #ifndef L1C_TYPES_TYPESTORE_H

@@ -1,4 +1,4 @@
-//===- Phrase.h - The pieces of a judgement ---------------------*- C++ -*-===//
+//===- Phrase.h - The pieces of a judgement -------------------------------===//
 //
 // A phrase is a term, a type or a context as it is written down: a template in
 // the slides' symbols, with a `%` for each smaller phrase. Equal phrases are

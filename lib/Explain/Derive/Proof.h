@@ -1,4 +1,4 @@
-//===- Proof.h - Proof trees ------------------------------------*- C++ -*-===//
+//===- Proof.h - Proof trees ----------------------------------------------===//
 //
 // One stage builds a tree, by the rules of evaluation or of typing. Another
 // writes it down, as text or as LaTeX, and knows nothing of the rules.

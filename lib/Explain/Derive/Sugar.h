@@ -1,4 +1,4 @@
-//===- Sugar.h - The forms that stand for other forms -----------*- C++ -*-===//
+//===- Sugar.h - The forms that stand for other forms ---------------------===//
 //
 // Each function takes a closed term, and translates only its outermost form.
 //

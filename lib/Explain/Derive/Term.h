@@ -1,4 +1,4 @@
-//===- Term.h - Reynolds' terms, as the slides have them --------*- C++ -*-===//
+//===- Term.h - Reynolds' terms, as the slides have them ------------------===//
 //
 // Unlike the syntax tree, a term has one argument in each application, one cell
 // in each `::` and one group in each `let`, since the rules take them one at a

@@ -1,4 +1,4 @@
-//===- Writer.h - What the two formats share --------------------*- C++ -*-===//
+//===- Writer.h - What the two formats share ------------------------------===//
 //
 // A writer fills in templates, and keeps the list of the abbreviations that it
 // has used. A format says how each word and symbol is spelled.

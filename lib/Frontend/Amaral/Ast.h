@@ -1,4 +1,4 @@
-//===- Ast.h - The syntax tree of Amaral's language -------------*- C++ -*-===//
+//===- Ast.h - The syntax tree of Amaral's language -----------------------===//
 //
 // The parser builds the tree, and each later stage fills in the fields that
 // name it. Parentheses leave no node. A procedure, a branch and a loop are

@@ -1,4 +1,4 @@
-//===- Infer.h - Infer the types of Amaral's language -----------*- C++ -*-===//
+//===- Infer.h - Infer the types of Amaral's language ---------------------===//
 //
 // Hindley-Milner. The type that a context expects is carried into clauses,
 // branches and blocks, so that an error points at the small expression that is

@@ -15,9 +15,6 @@ using namespace l1c;
 using namespace l1c::amaral;
 using types::Type;
 
-L1C_ERROR(TooManyParameters,
-          "'{0}' has more parameters than its signature {1} allows");
-
 void amaral::inferTypes(Tree &Ast, types::TypeStore &Store,
                         Diagnostics &Diags) {
   Inference(Store, Diags).run(Ast);
@@ -64,7 +61,7 @@ void Inference::declare(Definition &D, TypeVariables &Promised) {
   Type Declared = translate(*D.Declared->Type, Promised);
   if (!unify(Declared, Name.Type))
     return;
-  Diags.report(Name.Loc, TooManyParameters, Name.Name, quote(Declared))
+  types::reportTooManyParameters(Diags, Name.Loc, Name.Name, quote(Declared))
       .noteAt(D.Declared->Loc,
               "a signature gives the type of each parameter and then of the "
               "result, with '->' between them");

@@ -203,8 +203,6 @@ Atom Lowering::lowerName(const Expr &E) {
   return B.lambda(M.createVar(E.Text), Argument, E.Loc, Body)->result();
 }
 
-/// In `f a b`, the body of f may run before b does. Arguments share a call only
-/// where nobody could tell.
 Atom Lowering::lowerApply(const Expr &E) {
   const Expr &Function = *E.Parts[0];
   const Variable *Named = Function.Target;
@@ -218,27 +216,12 @@ Atom Lowering::lowerApply(const Expr &E) {
     return !Held || !Held.kinds().overlaps(Kind::Thunk);
   };
   size_t Arity = Named && Named->Defined ? Named->Defined->arity() : 0;
-  Atom Callee = evaluate(Function);
-  AtomList Arguments;
-  auto Call = [&] {
-    return B.apply(Callee, Arguments, E.Loc, core::Misuse::Impossible);
-  };
-  for (const Expr *Next : llvm::drop_begin(E.Parts)) {
-    if (Arguments.size() >= std::max<size_t>(Arity, 1) && !RunsNothing(*Next)) {
-      Callee = Call();
-      Arguments.clear();
-      Arity = 0;
-    }
-    Arguments.push_back(evaluate(*Next));
-  }
-  return Call();
+  auto Evaluate = [&](const Expr &Argument) { return evaluate(Argument); };
+  return B.applyCurried(evaluate(Function), Arity, llvm::drop_begin(E.Parts),
+                        RunsNothing, Evaluate, E.Loc, core::Misuse::Impossible);
 }
 
 Atom Lowering::lowerList(const Expr &E) {
-  AtomList Elements = llvm::map_to_vector<4>(
-      E.Parts, [&](const Expr *Element) { return evaluate(*Element); });
-  Atom List = M.constant(Constructor::nil());
-  for (Atom Element : llvm::reverse(Elements))
-    List = B.construct(Constructor::cons(), {Element, List});
-  return List;
+  return B.list(llvm::map_to_vector(
+      E.Parts, [&](const Expr *Element) { return evaluate(*Element); }));
 }

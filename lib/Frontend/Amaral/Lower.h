@@ -1,4 +1,4 @@
-//===- Lower.h - Translate Amaral's language to Core ------------*- C++ -*-===//
+//===- Lower.h - Translate Amaral's language to Core ----------------------===//
 //
 // Every Core variable is given the kinds that its type allows, which is what
 // lets a Float stay in a register. The only thunks are the definitions without

@@ -89,9 +89,7 @@ Atom Lowering::compare(const Expr &E, Atom Left, Atom Right) {
 Atom Lowering::lowerLogic(const Expr &E) {
   Atom Left = evaluate(*E.Parts[0]);
   auto Right = [&] { return evaluate(*E.Parts[1]); };
-  auto Settled = [&] { return M.boolean(E.Text == "||"); };
-  return E.Text == "||" ? B.ifThenElse(Left, Settled, Right)
-                        : B.ifThenElse(Left, Right, Settled);
+  return E.Text == "||" ? B.either(Left, Right) : B.both(Left, Right);
 }
 
 Atom Lowering::append(Atom Front, Atom Back) {

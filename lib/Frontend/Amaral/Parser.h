@@ -1,4 +1,4 @@
-//===- Parser.h - Parse Amaral's language -----------------------*- C++ -*-===//
+//===- Parser.h - Parse Amaral's language ---------------------------------===//
 //
 // Recursive descent, with a function for each rule of the grammar.
 //

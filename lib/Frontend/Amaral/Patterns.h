@@ -1,4 +1,4 @@
-//===- Patterns.h - Hand patterns to the pattern compiler -------*- C++ -*-===//
+//===- Patterns.h - Hand patterns to the pattern compiler -----------------===//
 //
 // This needs types, since they decide whether `0` is an Integer or a Float.
 //

@@ -12,8 +12,6 @@ using namespace l1c::amaral;
 using llvm::StringRef;
 
 L1C_ERROR(MissingSemicolon, "a ';' is missing here");
-L1C_ERROR(UnderscoreName, "a name cannot start with '_'");
-L1C_ERROR(ForeignKeyword, "'{0}' is not a keyword of this language");
 L1C_ERROR(BareEquals, "'=' only defines a name");
 L1C_ERROR(NoTuples, "there are no tuples");
 L1C_ERROR(MisplacedKeyword, "'{0}' cannot be part of an expression");
@@ -143,8 +141,7 @@ void Parser::blameSuspect() {
   constexpr StringRef Keywords[] = {"let", "var",  "val",   "def",    "fun",
                                     "for", "case", "match", "lambda", "elif"};
   if (Suspect && llvm::is_contained(Keywords, Suspect->Text))
-    error(Suspect->Loc, ForeignKeyword, Suspect->Text)
-        .note("{0}", adviceFor(*Suspect));
+    rejectKeyword(*Suspect, adviceFor(*Suspect));
 }
 
 /// Reports the tokens that cannot follow an expression, but that people put
@@ -165,8 +162,8 @@ void Parser::rejectAfterExpr() {
 void Parser::rejectUnderscoreName() {
   if (at("_") && peek().touches(peek(1)) &&
       (peek(1).is("_") || measureWord(peek(1).Text) != 0))
-    error(peek().Loc, UnderscoreName)
-        .note("start it with a letter, or write '_' alone to ignore a value");
+    rejectUnderscore().note(
+        "start it with a letter, or write '_' alone to ignore a value");
 }
 
 void Parser::rejectAtom() {

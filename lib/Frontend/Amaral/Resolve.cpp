@@ -104,8 +104,7 @@ void Resolver::visit(Scope &S, Dependencies &Graph) {
     Group &G = S.Groups.emplace_back();
     for (unsigned Position : Members)
       G.Members.push_back(S.Definitions[Position]);
-    G.IsRecursive = Members.size() > 1 ||
-                    llvm::is_contained(Graph.Uses[Members[0]], Members[0]);
+    G.IsRecursive = isRecursive(Members, Graph.Uses);
   }
 }
 

@@ -1,4 +1,4 @@
-//===- Stages.h - The stages of the front end -------------------*- C++ -*-===//
+//===- Stages.h - The stages of the front end -----------------------------===//
 //
 // In the order in which they run. Up to inferTypes(), each accepts what the one
 // before has left, errors and all, so that independent mistakes are reported

@@ -141,9 +141,8 @@ Atom Lowering::lowerConnective(const Term &T) {
   auto Undecided = [&] {
     return M.Lazy ? truthOf(evaluateOrTest(T.right()), T) : Right;
   };
-  auto Decided = [&] { return M.boolean(T.Op == Operator::Or); };
-  return T.Op == Operator::Or ? B.ifThenElse(Left, Decided, Undecided)
-                              : B.ifThenElse(Left, Undecided, Decided);
+  return T.Op == Operator::Or ? B.either(Left, Undecided)
+                              : B.both(Left, Undecided);
 }
 
 Atom Lowering::lowerApplication(const Term &T) {

@@ -1,4 +1,4 @@
-//===- Ast.h - The tree of LAMB, LAMBASIC and SUPER -------------*- C++ -*-===//
+//===- Ast.h - The tree of LAMB, LAMBASIC and SUPER -----------------------===//
 //
 // A LAMBASIC tree has none of the forms marked "LAMB only", and its patterns
 // are all names. A SUPER tree is moreover one recursive Let, whose definitions

@@ -1,4 +1,4 @@
-//===- Grouping.h - Warn of chains that mislead -----------------*- C++ -*-===//
+//===- Grouping.h - Warn of chains that mislead ---------------------------===//
 
 #ifndef L1C_LIB_FRONTEND_LAMB_GROUPING_H
 #define L1C_LIB_FRONTEND_LAMB_GROUPING_H

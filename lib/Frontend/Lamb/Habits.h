@@ -1,4 +1,4 @@
-//===- Habits.h - Advice for those who know other languages -----*- C++ -*-===//
+//===- Habits.h - Advice for those who know other languages ---------------===//
 
 #ifndef L1C_LIB_FRONTEND_LAMB_HABITS_H
 #define L1C_LIB_FRONTEND_LAMB_HABITS_H

@@ -1,4 +1,4 @@
-//===- Layout.h - Break long text into indented lines -----------*- C++ -*-===//
+//===- Layout.h - Break long text into indented lines ---------------------===//
 //
 // Oppen's method: text is a nest of groups, with spaces at which a line may
 // break. A group that fits on its line is not broken at all.

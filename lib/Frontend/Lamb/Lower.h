@@ -1,4 +1,4 @@
-//===- Lower.h - Translate LAMBASIC to Core ---------------------*- C++ -*-===//
+//===- Lower.h - Translate LAMBASIC to Core -------------------------------===//
 //
 // evaluate() computes an expression's value now, and suspend() gives something
 // that will. Conditionals are in LowerTests.cpp.

@@ -1,4 +1,4 @@
-//===- Operators.h - LAMB's operators in Core -------------------*- C++ -*-===//
+//===- Operators.h - LAMB's operators in Core -----------------------------===//
 
 #ifndef L1C_LIB_FRONTEND_LAMB_OPERATORS_H
 #define L1C_LIB_FRONTEND_LAMB_OPERATORS_H

@@ -9,7 +9,6 @@
 using namespace l1c;
 using namespace l1c::lamb;
 
-L1C_ERROR(ForeignKeyword, "'{0}' is not a keyword of this language");
 L1C_ERROR(FractionInLamb, "numbers have no fractions in this language");
 
 Expr *TreeParser::parseConstant() {
@@ -44,7 +43,7 @@ bool TreeParser::rejectForeignKeyword() {
     return false;
   std::string Advice = adviceForName(Word.Text, Words);
   if (!Advice.empty())
-    error(Word.Loc, ForeignKeyword, Word.Text).note("{0}", Advice);
+    rejectKeyword(Word, Advice);
   return !Advice.empty();
 }
 

@@ -1,4 +1,4 @@
-//===- Parser.h - Read LAMB and SUPER ---------------------------*- C++ -*-===//
+//===- Parser.h - Read LAMB and SUPER -------------------------------------===//
 //
 // [Hindsight] Nearly any run of words is in these grammars: `if a then b` is an
 // application in LAMB, and an operator that lacks an operand in SUPER takes the

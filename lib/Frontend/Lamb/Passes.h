@@ -1,4 +1,4 @@
-//===- Passes.h - The passes over the tree ----------------------*- C++ -*-===//
+//===- Passes.h - The passes over the tree --------------------------------===//
 //
 // Each rewrites the tree in place. A use points at its Variable, so a pass may
 // move code without regard for what is called what: chooseNames() sorts that

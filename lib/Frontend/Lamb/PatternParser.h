@@ -1,4 +1,4 @@
-//===- PatternParser.h - Read LAMB's patterns -------------------*- C++ -*-===//
+//===- PatternParser.h - Read LAMB's patterns -----------------------------===//
 
 #ifndef L1C_LIB_FRONTEND_LAMB_PATTERNPARSER_H
 #define L1C_LIB_FRONTEND_LAMB_PATTERNPARSER_H

@@ -1,4 +1,4 @@
-//===- Printer.h - What LAMBASIC and SUPER write alike ----------*- C++ -*-===//
+//===- Printer.h - What LAMBASIC and SUPER write alike --------------------===//
 //
 // What follows an `IN`, or a conditional's first value, is not indented
 // further, so that a run of definitions and tests reads straight down the page.

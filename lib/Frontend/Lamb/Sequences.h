@@ -1,4 +1,4 @@
-//===- Sequences.h - Sequences and strings in Core --------------*- C++ -*-===//
+//===- Sequences.h - Sequences and strings in Core ------------------------===//
 //
 // [Tails] The tail of a cell always evaluates to a sequence: `PRE` suspends its
 // right operand together with a check. So nothing that walks one checks again.

@@ -1,4 +1,4 @@
-//===- Vocabulary.h - Operators, auxiliaries and tokens ---------*- C++ -*-===//
+//===- Vocabulary.h - Operators, auxiliaries and tokens -------------------===//
 
 #ifndef L1C_LIB_FRONTEND_LAMB_VOCABULARY_H
 #define L1C_LIB_FRONTEND_LAMB_VOCABULARY_H

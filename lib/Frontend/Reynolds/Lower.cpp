@@ -157,9 +157,7 @@ Atom Lowering::lowerLogic(const Expr &E) {
     expect(Right, Kind::Bool, E.Text, E.Loc);
 
   auto Rest = [&] { return Right ? Right : evaluate(*E.Parts[1]); };
-  auto Settled = [&] { return M.boolean(E.Text == "or"); };
-  return E.Text == "or" ? B.ifThenElse(Left, Settled, Rest)
-                        : B.ifThenElse(Left, Rest, Settled);
+  return E.Text == "or" ? B.either(Left, Rest) : B.both(Left, Rest);
 }
 
 Atom Lowering::lowerIf(const Expr &E) {
@@ -202,25 +200,20 @@ Atom Lowering::lowerLambda(const Expr &E, Var *Name) {
   return Name;
 }
 
-Atom Lowering::call(Atom Callee, ArrayRef<Atom> Args, SourceLoc Loc) {
-  return B.apply(Callee, Args, Loc,
-                 Types ? core::Misuse::Impossible : core::Misuse::Fails);
+core::Misuse Lowering::onMisuse() const {
+  return Types ? core::Misuse::Impossible : core::Misuse::Fails;
 }
 
-/// In the strict `f a b`, the body of f may run before b does. Arguments share
-/// a call only where nobody could tell.
+Atom Lowering::call(Atom Callee, ArrayRef<Atom> Args, SourceLoc Loc) {
+  return B.apply(Callee, Args, Loc, onMisuse());
+}
+
 Atom Lowering::lowerApply(const Expr &E) {
   Atom Callee = evaluate(*E.Parts[0]);
-  AtomList Args;
-  for (const Expr *Argument : llvm::drop_begin(E.Parts)) {
-    bool MayRun = Args.size() >= std::max(Arities.lookup(Callee.var()), 1U);
-    if (MayRun && !IsLazy && !isImmediate(*Argument)) {
-      Callee = call(Callee, Args, E.Loc);
-      Args.clear();
-    }
-    Args.push_back(pass(*Argument));
-  }
-  return call(Callee, Args, E.Loc);
+  auto Pass = [&](const Expr &Argument) { return pass(Argument); };
+  return B.applyCurried(Callee, Arities.lookup(Callee.var()),
+                        llvm::drop_begin(E.Parts), isImmediate, Pass, E.Loc,
+                        onMisuse());
 }
 
 /// Applies \p Function with no closure, as far as it is written as a lambda.

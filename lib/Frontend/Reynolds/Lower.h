@@ -45,6 +45,7 @@ private:
   llvm::SmallVector<const Pattern *> parametersOf(const Expr &Lambda) const;
   Atom lowerLambda(const Expr &E, core::Var *Name);
   Atom lowerApply(const Expr &E);
+  core::Misuse onMisuse() const;
   Atom call(Atom Callee, llvm::ArrayRef<Atom> Args, SourceLoc Loc);
   Atom applyInPlace(const Expr &Function, llvm::ArrayRef<Atom> Args);
   core::Var *declare(const Pattern &P, const Expr *Value = nullptr);

@@ -92,11 +92,8 @@ Atom Lowering::lowerAlternative(const Expr &E) {
 
 Atom Lowering::lowerList(const Expr &E) {
   AtomList Elements = passAll(E.Parts);
-  Atom List = E.Is == Expr::Cons ? Elements.pop_back_val()
-                                 : M.constant(Constructor::nil());
-  for (Atom Element : llvm::reverse(Elements))
-    List = B.construct(Constructor::cons(), {Element, List});
-  return List;
+  Atom Tail = E.Is == Expr::Cons ? Elements.pop_back_val() : Atom();
+  return B.list(Elements, Tail);
 }
 
 Atom Lowering::lowerListCase(const Expr &E) {

@@ -14,7 +14,6 @@ using namespace l1c;
 using namespace l1c::reynolds;
 
 L1C_ERROR(LetRecInTwoWords, "'letrec' is one word");
-L1C_ERROR(UnderscoreName, "a name cannot start with '_'");
 
 Expr *Parser::parseLambda() {
   SourceLoc Loc = advance().Loc;
@@ -119,8 +118,8 @@ void Parser::skipBinding(size_t Start) {
 const Pattern *Parser::parsePattern() {
   NestingGuard Guard(*this);
   if (at("_") && peek(1).is(TokenKind::Name) && peek().touches(peek(1)))
-    error(peek().Loc, UnderscoreName)
-        .note("write '{0}', or '_' alone to ignore the value", peek(1).Text);
+    rejectUnderscore().note("write '{0}', or '_' alone to ignore the value",
+                            peek(1).Text);
   else if (at("<"))
     rejectAngleTuple(peek().Loc);
   else if (at(TokenKind::Integer) || atAny({"[", "nil", "@", "True", "False"}))

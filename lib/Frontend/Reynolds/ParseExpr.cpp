@@ -11,7 +11,6 @@ L1C_ERROR(AngleTuple, "a tuple is written '(a, b)' or '⟨a, b⟩', not '<a, b>'
 L1C_ERROR(IndexZero, "{0}s count from 1");
 L1C_ERROR(IndexTooLarge, "a tuple or a sum has at most {0} parts");
 L1C_ERROR(ListCaseBranches, "'listcase' has two branches, but here it has {0}");
-L1C_ERROR(ForeignKeyword, "'{0}' is not a keyword of this language");
 L1C_ERROR(NeedsParentheses, "'{0}' needs parentheses here");
 
 constexpr BinaryOperator LogicOperators[] = {{"or", 0}, {"and", 1}};
@@ -186,7 +185,7 @@ Expr *Parser::parseIf() {
 Expr *Parser::parseAtom() {
   const Token &First = peek();
   if (at(TokenKind::Name) && Foreign.contains(First.Text))
-    error(First.Loc, ForeignKeyword, First.Text).note("{0}", adviceFor(First));
+    rejectKeyword(First, adviceFor(First));
   if (isLost() || !startsAtom(First))
     return rejectAtom();
   if (atAny({"(", "⟨"}))

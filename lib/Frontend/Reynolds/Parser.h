@@ -1,4 +1,4 @@
-//===- Parser.h - Parse Reynolds' languages ---------------------*- C++ -*-===//
+//===- Parser.h - Parse Reynolds' languages -------------------------------===//
 //
 // Recursive descent, with a function for each rule of the grammar.
 //

@@ -4,7 +4,6 @@
 // that say so. What may be very long (a list, a run of `:`, of arguments or of
 // `LET`s) is one flat node.
 //
-//
 //===----------------------------------------------------------------------===//
 
 #ifndef L1C_LIB_FRONTEND_SASL_AST_H

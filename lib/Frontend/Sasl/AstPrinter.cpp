@@ -2,7 +2,6 @@
 //
 // Operators appear as their dialect spells them.
 //
-//
 //===----------------------------------------------------------------------===//
 
 #include "Ast.h"

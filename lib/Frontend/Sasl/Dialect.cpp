@@ -3,7 +3,6 @@
 // Each lexicon has a few symbols that its grammar lacks, such as `==` in lazy
 // SASL, so that an error shows the whole of what was typed.
 //
-//
 //===----------------------------------------------------------------------===//
 
 #include "Dialect.h"

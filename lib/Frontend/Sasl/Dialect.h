@@ -3,7 +3,6 @@
 // The dialects have the same expressions in different words, so one parser
 // reads both from these tables.
 //
-//
 //===----------------------------------------------------------------------===//
 
 #ifndef L1C_LIB_FRONTEND_SASL_DIALECT_H

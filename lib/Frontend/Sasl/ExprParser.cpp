@@ -3,7 +3,6 @@
 // Recursive descent, with loops for the runs that a long program is made of.
 // What happens after a mistake is in Recovery.cpp.
 //
-//
 //===----------------------------------------------------------------------===//
 
 #include "ExprParser.h"

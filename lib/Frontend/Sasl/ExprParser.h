@@ -8,7 +8,6 @@
 // at the `=`. The parser remembers the first such word of each definition, and
 // blames it for a syntax error that follows.
 //
-//
 //===----------------------------------------------------------------------===//
 
 #ifndef L1C_LIB_FRONTEND_SASL_EXPRPARSER_H

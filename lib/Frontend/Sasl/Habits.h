@@ -3,7 +3,6 @@
 // What people bring from Haskell, ML, Python and the other dialect, with what
 // to write instead. None of it changes which programs are accepted.
 //
-//
 //===----------------------------------------------------------------------===//
 
 #ifndef L1C_LIB_FRONTEND_SASL_HABITS_H

@@ -5,11 +5,11 @@
 // passed down through conditionals, lists and local definitions, so that an
 // error points at the branch or element that is wrong, and not at the whole.
 //
-//
 //===----------------------------------------------------------------------===//
 
 #include "Infer.h"
 
+#include "l1c/Types/Checker.h"
 #include "l1c/Types/TypeErrors.h"
 
 #include "llvm/ADT/DenseSet.h"
@@ -26,8 +26,6 @@ using llvm::Twine;
 L1C_ERROR(NotAFunction, "{0} has type {1}, so it takes no arguments");
 L1C_ERROR(TooManyArguments,
           "{0} is given {1} arguments, but its type {2} takes {3}");
-L1C_ERROR(TooManyParameters,
-          "'{0}' has more parameters than its signature {1} allows");
 
 namespace {
 
@@ -42,10 +40,10 @@ struct Member {
   bool HasErrors = false;
 };
 
-class Inference {
+class Inference : Checker {
 public:
   Inference(Typing &Result, Diagnostics &Diags)
-      : Result(Result), Store(Result.Store), Diags(Diags) {}
+      : Checker(Result.Store, {}, Diags), Result(Result) {}
 
   void run(Tree &Ast);
 
@@ -58,7 +56,6 @@ private:
   /// \p Role says what the expression is to its context, for an error.
   void check(Expr &E, Type Expected, const Twine &Role);
   Type infer(Expr &E);
-  Type inferName(const Expr &E);
   Type inferList(Expr &E, Type Expected);
   Type inferApplication(Expr &E);
   Type inferUnary(Expr &E);
@@ -67,20 +64,13 @@ private:
 
   void report(const Expr &E, const Mismatch &M, const Twine &Role);
   void reportExtraArgument(const Expr &Call, Type Callee, unsigned Taken);
-  void stopAtLimit(const Variable &Culprit, SourceLoc Loc);
-  std::string quote(Type T) const { return TypePrinter(Store, {}).quote(T); }
   Type &typeOf(const Variable &V) { return Result.OfVariable[V.Id]; }
 
   Typing &Result;
-  TypeStore &Store;
-  Diagnostics &Diags;
   std::vector<std::pair<Expr *, Type>> Equalities;
   /// The origins of the types that errors in this top-level definition have
   /// named. Another clash with one of them is the same mistake again.
   llvm::SmallDenseSet<uint32_t> Blamed;
-  /// Counts unknown names and syntax errors too, as their types are guesses.
-  unsigned NumFaults = 0;
-  bool Stopped = false;
 };
 
 } // namespace
@@ -97,7 +87,7 @@ void Inference::run(Tree &Ast) {
 }
 
 void Inference::inferComponent(const Component &C, bool IsTopLevel) {
-  unsigned FaultsBefore = NumFaults;
+  unsigned FaultsBefore = numFaults();
   Store.enterLevel();
   llvm::SmallVector<Member, 1> Members;
   for (const Binding *B : C.Members)
@@ -109,7 +99,7 @@ void Inference::inferComponent(const Component &C, bool IsTopLevel) {
           "the result of '" + M.Source->Name->Name + "'");
   }
   Store.leaveLevel();
-  bool HasErrors = NumFaults != FaultsBefore;
+  bool HasErrors = numFaults() != FaultsBefore;
   for (const Member &M : Members)
     generalise(M, HasErrors);
 }
@@ -128,7 +118,7 @@ Member Inference::assume(const Binding &B) {
   Type Declared = convert(*B.Signature, M.Variables);
   if (Store.unify(Declared, Whole)) {
     M.HasErrors = true;
-    Diags.report(B.Name->Loc, TooManyParameters, B.Name->Name, quote(Declared))
+    reportTooManyParameters(Diags, B.Name->Loc, B.Name->Name, quote(Declared))
         .noteAt(B.Signature->Loc,
                 "a signature has one '->' for each parameter");
   }
@@ -139,8 +129,8 @@ void Inference::generalise(const Member &M, bool ComponentHasErrors) {
   const Binding &B = *M.Source;
   Type &Own = typeOf(*B.Name);
   if (!Store.generalise(Own))
-    stopAtLimit(*B.Name, B.Name->Loc);
-  if (ComponentHasErrors || M.HasErrors || Stopped) {
+    giveUp(B.Name->Loc, formatMessage("'{0}'", B.Name->Name));
+  if (ComponentHasErrors || M.HasErrors || hasGivenUp()) {
     Own = Store.anything();
     return;
   }
@@ -182,7 +172,7 @@ void Inference::check(Expr &E, Type Expected, const Twine &Role) {
   } else {
     bool IsList = E.Is == Expr::List || E.Is == Expr::Cons;
     Type Found = IsList ? inferList(E, Expected) : infer(E);
-    if (std::optional<Mismatch> M = Store.unify(Expected, Found))
+    if (std::optional<Mismatch> M = unify(Expected, Found))
       report(E, *M, Role);
   }
 }
@@ -202,18 +192,9 @@ Type Inference::infer(Expr &E) {
   case Expr::Binary:
     return inferBinary(E);
   default:
-    return inferName(E);
+    return E.Target ? instantiate(typeOf(*E.Target), E.Loc, E.Target->Name)
+                    : unknown();
   }
-}
-
-Type Inference::inferName(const Expr &E) {
-  if (E.Target && !Stopped) {
-    if (std::optional<Type> Instance = Store.instantiate(typeOf(*E.Target)))
-      return *Instance;
-    stopAtLimit(*E.Target, E.Loc);
-  }
-  ++NumFaults;
-  return Store.variable();
 }
 
 Type Inference::inferList(Expr &E, Type Expected) {
@@ -242,7 +223,7 @@ Type Inference::inferApplication(Expr &E) {
   Type Rest = Callee;
   for (unsigned Number = 1; Number != E.Operands.size(); ++Number) {
     Type Step = Store.function(Store.variable(), Store.variable(), E.Loc);
-    if (Store.unify(Rest, Step)) {
+    if (unify(Rest, Step)) {
       reportExtraArgument(E, Callee, Number - 1);
       return Store.variable();
     }
@@ -305,13 +286,11 @@ Comparands Inference::comparands(Type T) const {
 }
 
 void Inference::report(const Expr &E, const Mismatch &M, const Twine &Role) {
-  ++NumFaults;
   auto IsNew = [&](Type T) {
     SourceLoc Origin = Store.origin(T);
     return !Origin.isValid() || Blamed.insert(Origin.raw()).second;
   };
-  if (Stopped || Diags.isFull() || !IsNew(M.ExpectedPart) ||
-      !IsNew(M.FoundPart))
+  if (!IsNew(M.ExpectedPart) || !IsNew(M.FoundPart))
     return;
   Diagnostic &D = reportMismatch(Diags, Store, {}, M, E.Begin, Role.str());
   if (Store.form(M.Found) == Form::Function && M.Why == Mismatch::Differ &&
@@ -322,9 +301,6 @@ void Inference::report(const Expr &E, const Mismatch &M, const Twine &Role) {
 
 void Inference::reportExtraArgument(const Expr &Call, Type Callee,
                                     unsigned Taken) {
-  ++NumFaults;
-  if (Stopped || Diags.isFull())
-    return;
   std::string Name = describeCallee(Call);
   if (Taken == 0)
     Diags.report(Call.Loc, NotAFunction, Name, quote(Callee))
@@ -335,11 +311,6 @@ void Inference::reportExtraArgument(const Expr &Call, Type Callee,
         .report(Call.Operands[Taken + 1]->Begin, TooManyArguments, Name,
                 Call.Operands.size() - 1, quote(Callee), Taken)
         .note("an argument that is itself a call needs parentheses: 'f (g x)'");
-}
-
-void Inference::stopAtLimit(const Variable &Culprit, SourceLoc Loc) {
-  if (!std::exchange(Stopped, true))
-    reportTooLarge(Diags, Loc, "'" + Culprit.Name.str() + "'");
 }
 
 Typing sasl::inferTypes(Tree &Ast, Diagnostics &Diags) {

@@ -7,7 +7,6 @@
 // those of the file that uses it. Each file is read once, however it is named,
 // which lets files use each other.
 //
-//
 //===----------------------------------------------------------------------===//
 
 #include "ExprParser.h"

@@ -10,7 +10,6 @@
 // once, and stand for `HD l` and `TL l` throughout that branch. A suspension
 // there, such as `f (HD l)`, then holds one element and not the whole list.
 //
-//
 //===----------------------------------------------------------------------===//
 
 #include "Lower.h"
@@ -227,24 +226,12 @@ Atom Lowering::lowerApplication(const Expr &E) {
   const Expr &Function = *E.Operands.front();
   const Binding *Known =
       Function.Target ? Function.Target->Definition : nullptr;
-  size_t Arity = Known ? std::max<size_t>(Known->Params.size(), 1) : 1;
-
-  Atom Callee = evaluate(Function);
-  llvm::SmallVector<Atom> Args;
-  auto Call = [&] {
-    return B.apply(Callee, Args, E.Loc,
-                   IsTyped ? Misuse::Impossible : Misuse::Fails);
-  };
-  for (const Expr *Arg : llvm::drop_begin(E.Operands)) {
-    // When strict, a call that has all its arguments runs before the next one.
-    if (!M.Lazy && Args.size() >= Arity && !isValue(*Arg)) {
-      Callee = Call();
-      Args.clear();
-      Arity = 1;
-    }
-    Args.push_back(pass(*Arg));
-  }
-  return Call();
+  return B.applyCurried(
+      evaluate(Function), Known ? Known->Params.size() : 0,
+      llvm::drop_begin(E.Operands),
+      [&](const Expr &Arg) { return isValue(Arg); },
+      [&](const Expr &Arg) { return pass(Arg); }, E.Loc,
+      IsTyped ? Misuse::Impossible : Misuse::Fails);
 }
 
 /// Each bare `hd` is a function of its own, so that its error points at it.
@@ -264,9 +251,7 @@ Atom Lowering::lowerBinary(const Expr &E) {
 
   Ops.checkCondition(E, Left);
   auto Right = [&] { return evaluate(*E.Operands[1]); };
-  auto Settled = [&] { return M.boolean(E.Op == Operator::Or); };
-  return E.Op == Operator::And ? B.ifThenElse(Left, Right, Settled)
-                               : B.ifThenElse(Left, Settled, Right);
+  return E.Op == Operator::And ? B.both(Left, Right) : B.either(Left, Right);
 }
 
 /// The operand that \p Condition compares with the empty list, where whatever

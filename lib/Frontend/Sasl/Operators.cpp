@@ -89,9 +89,9 @@ Atom Operators::binary(const Expr &E, Atom Left, Atom Right) {
   case Operator::Seq:
     return Right;
   case Operator::And:
-    return B.ifThenElse(Left, Give(Right), Give(M.boolean(false)));
+    return B.both(Left, Give(Right));
   case Operator::Or:
-    return B.ifThenElse(Left, Give(M.boolean(true)), Give(Right));
+    return B.either(Left, Give(Right));
   case Operator::Xor:
     return differ(Left, Right);
   case Operator::Equal:

@@ -4,7 +4,6 @@
 // just the two that types cannot settle: an empty list has no head or tail, and
 // functions cannot be compared.
 //
-//
 //===----------------------------------------------------------------------===//
 
 #ifndef L1C_LIB_FRONTEND_SASL_OPERATORS_H

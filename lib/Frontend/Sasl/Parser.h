@@ -2,7 +2,6 @@
 //
 // Each function adds what it parses to a tree, and reports syntax errors.
 //
-//
 //===----------------------------------------------------------------------===//
 
 #ifndef L1C_LIB_FRONTEND_SASL_PARSER_H

@@ -4,7 +4,6 @@
 // and then finds the next definition. A definition with a syntax error keeps
 // its name and loses its body, so the others can still be checked.
 //
-//
 //===----------------------------------------------------------------------===//
 
 #include "ExprParser.h"

@@ -5,7 +5,6 @@
 // reach. Unknown names are reported last, because in lazy SASL one that cannot
 // be reached is only a warning.
 //
-//
 //===----------------------------------------------------------------------===//
 
 #include "Resolve.h"
@@ -133,8 +132,7 @@ void Resolver::resolveGroup(Group &G, bool IsTopLevel) {
     Component &C = G.Components.emplace_back();
     for (unsigned Position : Members)
       C.Members.push_back(G.Bindings[Position]);
-    C.IsRecursive = Members.size() > 1 ||
-                    llvm::is_contained(State.Uses[Members[0]], Members[0]);
+    C.IsRecursive = isRecursive(Members, State.Uses);
   }
 }
 

@@ -6,7 +6,6 @@
 //     type       = btype [ "->" type ]
 //     btype      = "List" btype | "Int" | "Bool" | NAME | "(" type ")"
 //
-//
 //===----------------------------------------------------------------------===//
 
 #include "ExprParser.h"

@@ -1,4 +1,4 @@
-//===- TestHeap.h - A heap that a test fills by hand ------------*- C++ -*-===//
+//===- TestHeap.h - A heap that a test fills by hand ----------------------===//
 
 #ifndef L1C_TEST_UNIT_MACHINE_TESTHEAP_H
 #define L1C_TEST_UNIT_MACHINE_TESTHEAP_H

@@ -72,13 +72,21 @@ public:
       std::string Next = expression();
       if (!isLost())
         Text += Next;
-      if (recoverAt({";"}))
-        expect(";");
+      if (isLost())
+        skipExpression();
+      expect(";");
     }
     return Text;
   }
 
 private:
+  void skipExpression() {
+    for (int Open = 0; !atEnd() && (Open > 0 || !at(";")); advance())
+      Open += static_cast<int>(at("(")) - static_cast<int>(at(")"));
+    if (!atEnd())
+      resume();
+  }
+
   std::string expression() {
     static constexpr BinaryOperator Table[] = {{":", 1, Associativity::Right},
                                                {"<", 2, Associativity::None},

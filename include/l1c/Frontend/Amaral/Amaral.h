@@ -1,4 +1,4 @@
-//===- Amaral.h - Amaral's language -----------------------------*- C++ -*-===//
+//===- Amaral.h - Amaral's language ---------------------------------------===//
 //
 // Pure, strict and typed. A function is a run of clauses with patterns, and the
 // body of a clause may be a procedure whose assignments nobody else can see.

@@ -1,4 +1,4 @@
-//===- Lamb.h - LAMB, LAMBASIC and SUPER ------------------------*- C++ -*-===//
+//===- Lamb.h - LAMB, LAMBASIC and SUPER ----------------------------------===//
 //
 // LAMBASIC is LAMB without patterns, and SUPER is LAMBASIC without lambdas, so
 // one tree holds all three. See docs/lamb.md.

@@ -3,7 +3,6 @@
 // Typed SASL and lazy SASL share one extension, and all of a front end but the
 // grammar of definitions and the inference of types. See docs/sasl.md.
 //
-//
 //===----------------------------------------------------------------------===//
 
 #ifndef L1C_FRONTEND_SASL_SASL_H
