@@ -40,11 +40,11 @@ public:
         B.Exit->Operands[0] = addToTotal(B, B.Exit->Operands[0]);
       }
     });
-    Loop *Body = makeLoop(M, L, Repeats);
+    auto [Body, Jumps] = makeLoop(M, L, Repeats);
     llvm::append_values(Body->Params, Total, Depth);
     llvm::append_values(Body->Operands, M.integer(0), M.integer(0));
-    for (auto [B, Values] : llvm::zip_equal(Repeats, Next))
-      llvm::append_values(B->Exit->Operands, Values.Total, Values.Depth);
+    for (auto [Again, Values] : llvm::zip_equal(Jumps, Next))
+      llvm::append_values(Again->Operands, Values.Total, Values.Depth);
     return true;
   }
 

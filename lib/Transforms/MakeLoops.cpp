@@ -16,12 +16,15 @@ using namespace l1c;
 using namespace l1c::core;
 using namespace l1c::transforms;
 
-Loop *transforms::makeLoop(Module &M, Lambda *L,
-                           llvm::ArrayRef<Block *> Repeats) {
+MadeLoop transforms::makeLoop(Module &M, Lambda *L,
+                              llvm::ArrayRef<Block *> Repeats) {
   auto *Body = M.create<Loop>({}, {}, L->Loc);
   Body->Name = M.createLabel(L->result()->Name);
-  for (Block *B : Repeats)
+  std::vector<Stmt *> Jumps;
+  for (Block *B : Repeats) {
     B->Exit = M.createJump(Body->Name, {});
+    Jumps.push_back(B->Exit);
+  }
   for (auto [Index, Param] : llvm::enumerate(L->Params)) {
     auto Next = [&](Block *B) { return B->Stmts.back()->Operands[1 + Index]; };
     if (llvm::all_of(Repeats, [&](Block *B) { return Next(B) == Param; }))
@@ -34,7 +37,7 @@ Loop *transforms::makeLoop(Module &M, Lambda *L,
   for (Block *B : Repeats)
     B->Stmts.pop_back();
   Body->Blocks.push_back(std::exchange(L->body(), {{}, Body}));
-  return Body;
+  return {Body, std::move(Jumps)};
 }
 
 bool transforms::makeLoops(Module &M) {

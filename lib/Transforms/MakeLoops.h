@@ -7,10 +7,17 @@
 
 namespace l1c::transforms {
 
+struct MadeLoop {
+  core::Loop *Body;
+  /// The jump that each call became.
+  std::vector<core::Stmt *> Jumps;
+};
+
 /// Makes the body of \p L a loop. The last statement of each of \p Repeats is a
-/// call of \p L, which becomes a jump to that loop.
-core::Loop *makeLoop(core::Module &M, core::Lambda *L,
-                     llvm::ArrayRef<core::Block *> Repeats);
+/// call of \p L, which becomes a jump to that loop. The body moves, so
+/// \p Repeats, which may include it, are stale afterwards.
+MadeLoop makeLoop(core::Module &M, core::Lambda *L,
+                  llvm::ArrayRef<core::Block *> Repeats);
 
 } // namespace l1c::transforms
 
