@@ -14,6 +14,7 @@ project(l1c VERSION 1.0.0 LANGUAGES C CXX
   DESCRIPTION "Native compiler for Untyped L1, SASL and their relatives")
 
 option(L1C_BUILD_TESTS "Build the unit tests and configure lit" ON)
+option(L1C_ASSERTIONS "Check the compiler's own assertions" OFF)
 option(L1C_FUZZERS "Build the libFuzzer targets; needs L1C_SANITIZERS" OFF)
 set(L1C_SANITIZERS "" CACHE STRING "Value of -fsanitize=, or empty for none")
 

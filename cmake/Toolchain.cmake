@@ -15,6 +15,9 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 add_compile_options(-Wall -Wextra -Werror -fno-exceptions -fno-rtti)
 # libstdc++ 12 calls a function that it deprecates, in std::stable_sort.
 add_compile_options(-Wno-deprecated-declarations)
+if(L1C_ASSERTIONS)
+  add_compile_options(-UNDEBUG)
+endif()
 include_directories(${PROJECT_SOURCE_DIR}/include)
 
 include(CheckLinkerFlag)

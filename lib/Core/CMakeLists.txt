@@ -7,6 +7,7 @@ l1c_add_library(Core
     Module.cpp
     Parser.cpp
     Places.cpp
+    Prims.cpp
     Printer.cpp
     Selectors.cpp
     Spelling.cpp

@@ -7,30 +7,6 @@
 using namespace l1c;
 using namespace l1c::core;
 
-namespace {
-struct PrimInfo {
-  llvm::StringRef Spelling;
-  unsigned Operands;
-  KindSet Result;
-};
-} // namespace
-
-static const PrimInfo &infoOf(PrimOp Op) {
-  using enum Kind;
-  constexpr KindSet Integer = KindSet::integer();
-  constexpr KindSet IntegerOrUndefined = Integer | Undefined;
-  constexpr KindSet Any = KindSet::any();
-  static constexpr PrimInfo Table[] = {
-#define PRIM(Name, Spelling, Operands, Result) {Spelling, Operands, Result},
-#include "l1c/Core/Prims.def"
-  };
-  return Table[static_cast<unsigned>(Op)];
-}
-
-llvm::StringRef core::spelling(PrimOp Op) { return infoOf(Op).Spelling; }
-unsigned core::numOperands(PrimOp Op) { return infoOf(Op).Operands; }
-KindSet core::resultKinds(PrimOp Op) { return infoOf(Op).Result; }
-
 Kind Literal::kind() const {
   if (const BigInt *N = integer())
     return *N >= MinSmall && *N <= MaxSmall ? Kind::Small : Kind::Big;
@@ -68,15 +44,10 @@ bool Pattern::accepts(Constructor Con) const {
 }
 
 bool Prim::canFail() const {
-  switch (Op) {
-  case PrimOp::Quot:
-  case PrimOp::Rem:
-  case PrimOp::Div:
-  case PrimOp::Mod:
-    return !Operands[1].integer() || *Operands[1].integer() == 0;
-  default:
-    return Op == PrimOp::Truncate || Op == PrimOp::Deepen;
-  }
+  if (!isDivision(Op))
+    return effectOf(Op) != PrimEffect::Pure;
+  const BigInt *Divisor = Operands[1].integer();
+  return !Divisor || *Divisor == 0;
 }
 
 bool Field::reads(Constructor Built) const {

@@ -38,10 +38,10 @@ Jump *Module::createJump(Label *Target, llvm::ArrayRef<Atom> Args) {
 Stmt *Module::shallowCopy(const Stmt &S) {
   return llvm::TypeSwitch<const Stmt *, Stmt *>(&S)
       .Case<Prim, Construct, Field, Force, Check, Apply, Lambda, Delay, Rec,
-            Join, Fill, Close, Call, Return, Jump, Loop, Case, Fail>(
-          [&]<typename T>(const T *Original) {
-            return own(std::make_unique<T>(*Original));
-          });
+            Join, Fill, Close, Call, Return, Jump, Loop, Case, Fail,
+            Unreachable>([&]<typename T>(const T *Original) {
+        return own(std::make_unique<T>(*Original));
+      });
 }
 
 const Literal *Module::intern(const std::string &Key, Literal L) {

@@ -320,10 +320,7 @@ Stmt *Parser::parseHead(StringRef Keyword) {
     S->Index = take(readNumber, "a number");
     return S;
   };
-  for (PrimOp Op : {
-#define PRIM(Name, Spelling, Operands, Result) PrimOp::Name,
-#include "l1c/Core/Prims.def"
-       })
+  for (PrimOp Op : allPrims())
     if (Keyword == spelling(Op))
       return With(&Prim::Op, Op);
   for (Misuse How : {Misuse::Impossible, Misuse::Fails, Misuse::GivesUndefined})
@@ -341,6 +338,8 @@ Stmt *Parser::parseHead(StringRef Keyword) {
     return With(&Fail::Message, message());
   if (Keyword == "force")
     return M.create<Force>();
+  if (Keyword == "unreachable")
+    return M.create<Unreachable>();
   return Keyword == "return" ? M.create<Return>() : nullptr;
 }
 

@@ -13,10 +13,11 @@ using llvm::StringRef;
 
 StringRef core::spelling(StmtKind Is) {
   static constexpr llvm::StringLiteral Words[] = {
-      "",       "construct", "field", "force", "check", "apply",
-      "lambda", "delay",     "rec",   "join",  "fill",  "close",
-      "call",   "return",    "jump",  "loop",  "case",  "fail"};
-  static_assert(std::size(Words) == static_cast<size_t>(StmtKind::Fail) + 1);
+      "",      "construct", "field", "force", "check",      "apply", "lambda",
+      "delay", "rec",       "join",  "fill",  "close",      "call",  "return",
+      "jump",  "loop",      "case",  "fail",  "unreachable"};
+  static_assert(std::size(Words) ==
+                static_cast<size_t>(StmtKind::Unreachable) + 1);
   return Words[static_cast<unsigned>(Is)];
 }
 

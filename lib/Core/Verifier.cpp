@@ -123,6 +123,8 @@ static Shape shapeOf(const Stmt &S) {
     return {0, 1, cast<Case>(S).Patterns.size()};
   case StmtKind::Fail:
     return {0, {0, 1}};
+  case StmtKind::Unreachable:
+    return {0, 0};
   }
   llvm_unreachable("no such statement");
 }

@@ -164,6 +164,8 @@ void Evaluator::execute(const Instruction &I) {
   case StmtKind::Fail:
     fail(S.Loc, cast<core::Fail>(S).Message,
          Operands.empty() ? std::nullopt : std::optional(Operands[0]));
+  case StmtKind::Unreachable:
+    fail(S.Loc, message::Unreachable, std::nullopt);
   case StmtKind::Close:
   case StmtKind::Call:
     llvm_unreachable("a module has no supercombinators");

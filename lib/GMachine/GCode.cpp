@@ -22,32 +22,14 @@ llvm::StringRef gm::spelling(Routine R) {
   return Routines[static_cast<unsigned>(R)].Spelling;
 }
 
-Routine gm::routineOf(core::PrimOp Op) {
-  switch (Op) {
-#define SAME(Name)                                                             \
-  case core::PrimOp::Name:                                                     \
-    return Routine::Name
-    SAME(Add);
-    SAME(Sub);
-    SAME(Mul);
-    SAME(Quot);
-    SAME(Rem);
-    SAME(Div);
-    SAME(Mod);
-    SAME(ToFloat);
-    SAME(Truncate);
-    SAME(StrCompare);
-    SAME(StrConcat);
-    SAME(StrJoin);
-    SAME(StrLength);
-    SAME(StrAt);
-    SAME(StrDrop);
-    SAME(IntToStr);
-    SAME(StrToInt);
-#undef SAME
-  default:
-    return Routine::Compare;
-  }
+std::optional<Routine> gm::routineOf(core::PrimOp Op) {
+  using enum Routine;
+  constexpr std::optional<Routine> InLine;
+  static constexpr std::optional<Routine> Column[] = {
+#define PRIM(Name, Spelling, First, Second, Result, Effect, Cost, Does) Does,
+#include "l1c/Core/Prims.def"
+  };
+  return Column[static_cast<unsigned>(Op)];
 }
 
 size_t Function::size() const {

@@ -121,6 +121,8 @@ void Lowering::lowerStmt(Stmt *S, bool IsTail) {
   case StmtKind::Fail:
     return fail(S->Loc, cast<Fail>(S)->Message,
                 S->Operands.empty() ? Operand() : Regs.value(S->Operands[0]));
+  case StmtKind::Unreachable:
+    return fail(S->Loc, message::Unreachable);
   case StmtKind::Lambda:
   case StmtKind::Delay:
     llvm_unreachable("lambda lifting leaves none");

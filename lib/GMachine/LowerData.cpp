@@ -40,11 +40,9 @@ void Lowering::lowerPrim(const Prim *S) {
     return lowerPeek(S);
   if (S->Op == PrimOp::Deepen)
     return lowerDeepen(S);
-  bool OnFloats = (S->Op >= PrimOp::FAdd && S->Op <= PrimOp::FGe) ||
-                  S->Op == PrimOp::Truncate;
   Operands Uses;
   for (Atom A : S->Operands)
-    Uses.push_back(Regs.get(A, OnFloats));
+    Uses.push_back(Regs.get(A, takesFloats(S->Op)));
 
   if (S->Op == PrimOp::Truncate) {
     // x - x is zero unless x is infinite or not a number.
@@ -62,8 +60,8 @@ void Lowering::lowerPrim(const Prim *S) {
     routine(Routine::StrCompare, Order, Uses);
     E.emit({Op::Prim, {Result}, {Operand::reg(Order), Operand::word(0)}}).Prim =
         PrimOp::Eq;
-  } else if (S->Op >= PrimOp::StrCompare)
-    routine(routineOf(S->Op), Result, Uses);
+  } else if (costOf(S->Op) == PrimCost::Length)
+    routine(*routineOf(S->Op), Result, Uses);
   else
     E.emit({Op::Prim, {Result}, Uses}).Prim = S->Op;
 }

@@ -29,14 +29,10 @@ static bool isOnIntegers(const Instr &I) {
   if ((I.Prim == PrimOp::Eq || I.Prim == PrimOp::Ne) &&
       llvm::any_of(I.Uses, IsImmediate))
     return false;
-  return I.Does == Op::Prim &&
-         (I.Prim <= PrimOp::Ge || I.Prim == PrimOp::ToFloat);
+  return I.Does == Op::Prim && core::isArithmetic(I.Prim);
 }
 static bool isSpeculated(const Instr &I) {
   return isOnIntegers(I) || (I.Does == Op::Prim && I.Prim == PrimOp::Truncate);
-}
-static bool isComparison(PrimOp Op) {
-  return Op >= PrimOp::Eq && Op <= PrimOp::Ge;
 }
 static bool givesInteger(const Instr &I) {
   return isSpeculated(I) && !isComparison(I.Prim) && I.Prim != PrimOp::ToFloat;
@@ -253,7 +249,7 @@ private:
       Instr First = Instrs.consume_front();
       Instr Call = First;
       Call.Does = Op::Routine;
-      Call.Calls = routineOf(First.Prim);
+      Call.Calls = *routineOf(First.Prim);
       if (isComparison(First.Prim))
         Call.Defs = {F.addReg(RegInfo::Small)};
       E.emit(Call);

@@ -29,7 +29,8 @@ inline unsigned smallOperandsNeeded(const core::Prim &S) {
 inline bool canBeCheap(const core::Stmt *S) {
   using namespace core;
   if (const auto *P = dyn_cast<Prim>(S))
-    return P->Op < PrimOp::StrCompare && !P->canFail();
+    return costOf(P->Op) != PrimCost::Length && P->Op != PrimOp::Peek &&
+           !P->canFail();
   return isa<Construct, Field, Lambda, Delay, Rec, Join, Return, Jump, Case>(S);
 }
 

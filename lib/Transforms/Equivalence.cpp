@@ -66,7 +66,7 @@ private:
     case StmtKind::Jump:
       return Labels.lookup(cast<Jump>(A).Target) == cast<Jump>(B).Target;
     default:
-      return isa<Force, Return>(A);
+      return isa<Force, Return, Unreachable>(A);
     }
   }
 

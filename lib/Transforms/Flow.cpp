@@ -168,6 +168,7 @@ void Flow::visit(Stmt *S) {
   case StmtKind::Case:
     return visitCase(cast<Case>(S));
   case StmtKind::Fail:
+  case StmtKind::Unreachable:
     return;
   case StmtKind::Fill:
     HasStores = true;

@@ -135,7 +135,7 @@ void Flow::connectRuntime(FlowNode *Result) {
   addAll(Argument, Spelled | Kind::Small); // `--print=list` passes 0 and 1.
   if (Spelled.overlaps(Kind::Cons)) {
     // Where no type forbids it, a list may end in anything.
-    bool AnyTail = M.Type.empty() && M.Spelling.ListOpen == '[';
+    bool AnyTail = M.Type.empty() && M.Spelling.ImproperLists;
     FlowNode *List =
         Graph.createNode(AnyTail ? KindSet::any() : KindSet::list());
     const FlowValue *Cell =

@@ -227,18 +227,12 @@ Case *transforms::createCase(Module &M, Atom Value, ArrayRef<Pattern> Patterns,
   return S;
 }
 
-static constexpr llvm::StringLiteral Unreachable =
-    "internal error: this code should be unreachable";
-
 Block transforms::unreachableBlock(Module &M) {
-  auto *S = M.create<Fail>();
-  S->Message = Unreachable;
-  return {{}, S};
+  return {{}, M.create<Unreachable>()};
 }
 
 bool transforms::isUnreachable(const Block &B) {
-  return B.Stmts.empty() && isa<Fail>(B.Exit) &&
-         cast<Fail>(B.Exit)->Message == Unreachable;
+  return B.Stmts.empty() && isa<Unreachable>(B.Exit);
 }
 
 unsigned transforms::sizeOf(const Block &B, unsigned Limit, Reach How) {

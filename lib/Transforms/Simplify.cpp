@@ -123,7 +123,7 @@ void Simplifier::visitPrim(Prim *S) {
   if (Atom Result = foldPrim(M, *S))
     return replace(S->result(), Result);
   // Which a typed language knows without a test.
-  if (S->Op <= PrimOp::Ge)
+  if (isArithmetic(S->Op) && S->Op != PrimOp::ToFloat)
     for (Atom A : S->Operands)
       Known.narrow(A, KindSet::integer());
   emitUnlessComputed(S);

@@ -66,7 +66,7 @@ public:
 private:
   static bool isDivision(const Stmt *S) {
     const auto *P = dyn_cast<Prim>(S);
-    return P && P->Op >= PrimOp::Quot && P->Op <= PrimOp::Mod;
+    return P && core::isDivision(P->Op);
   }
 
   /// The call that \p S leaves the uncommon kinds to, if it is such a test.

@@ -22,7 +22,7 @@ class ArgumentReader {
 public:
   ArgumentReader(const char *Word, const Interface &Program, Stack<Step> &Steps)
       : Word(Word), Next(Word), Spelling(*Program.Spelling), Steps(Steps),
-        AllowsAnyTail(!Program.Types && Spelling.ListOpen == '[') {}
+        AllowsAnyTail(!Program.Types && Spelling.ImproperLists) {}
 
   void run() {
     do

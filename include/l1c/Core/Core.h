@@ -33,6 +33,7 @@
 
 #include "l1c/Basic/BigInt.h"
 #include "l1c/Basic/SourceLoc.h"
+#include "l1c/Core/Prims.h"
 #include "l1c/Runtime/Interface.h"
 
 #include "llvm/ADT/ArrayRef.h"
@@ -116,15 +117,6 @@ struct Block {
   Stmt *Exit = nullptr;
 };
 
-enum class PrimOp : uint8_t {
-#define PRIM(Name, Spelling, Operands, Result) Name,
-#include "l1c/Core/Prims.def"
-};
-
-llvm::StringRef spelling(PrimOp Op);
-unsigned numOperands(PrimOp Op);
-KindSet resultKinds(PrimOp Op);
-
 /// What an arm of a `case` accepts: some kinds, one constructor, or one small
 /// integer or string. A constructor without fields is never spelled as a
 /// literal.
@@ -169,6 +161,7 @@ enum class StmtKind : uint8_t {
   Loop,
   Case,
   Fail,
+  Unreachable,
 };
 
 /// All statements keep their variables, atoms and blocks in the same four
@@ -310,6 +303,9 @@ struct Case : StmtOf<StmtKind::Case> {
 struct Fail : StmtOf<StmtKind::Fail> {
   llvm::StringRef Message;
 };
+
+/// `unreachable`, in a place that the optimiser has proven is never reached.
+struct Unreachable : StmtOf<StmtKind::Unreachable> {};
 
 /// The last statement of \p B if it is a tail call, or null.
 Stmt *tailCall(const Block &B);

@@ -65,8 +65,8 @@ enum class Routine : uint8_t {
 #include "l1c/Runtime/Routines.def"
 };
 llvm::StringRef spelling(Routine R);
-/// The routine that does a primitive in full. Comparisons share one.
-Routine routineOf(core::PrimOp Op);
+/// The routine that does a primitive in full, if it needs one.
+std::optional<Routine> routineOf(core::PrimOp Op);
 
 enum class Op : uint8_t {
 #define OP(Name, Spelling) Name,

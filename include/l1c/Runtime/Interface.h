@@ -20,9 +20,11 @@ struct Notation {
   char False[8] = "False";
   char Nil[8] = "[]";
   /// What messages call a list, after the article "a".
-  char ListNoun[12] = "list";
+  char ListNoun[11] = "list";
   char ListOpen = '[';
   char ListClose = ']';
+  /// Where no type forbids it, a list in an argument may end in any value.
+  bool ImproperLists = true;
   /// Strings use SASL's backslash escapes. Otherwise they are spelled as is.
   bool StringEscapes = false;
   /// `--print=list` can decode lists that are encoded as functions.
@@ -118,6 +120,8 @@ constexpr const char *NotAFunction = "expected a function to apply";
 constexpr const char *DivisionByZero = "division by zero";
 constexpr const char *NotFinite = "'truncate' expects a finite number";
 constexpr const char *InfiniteLoop = "infinite loop: this value needs itself";
+constexpr const char *Unreachable =
+    "internal error: this code should be unreachable";
 } // namespace message
 
 } // namespace l1c

@@ -201,6 +201,7 @@ void lamb::lower(const Tree &Ast, core::Module &M) {
                 .ListNoun = "sequence",
                 .ListOpen = '<',
                 .ListClose = '>',
+                .ImproperLists = false,
                 .Arguments = KindSet::integer() | KindSet::list() | Kind::Bool |
                              Kind::String | Kind::Node | Kind::Undefined};
   Lowering(Ast, M).run(*Ast.Root);
