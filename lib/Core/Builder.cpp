@@ -2,6 +2,8 @@
 
 #include "l1c/Core/Builder.h"
 
+#include "l1c/Core/Create.h"
+
 #include "llvm/ADT/STLExtras.h"
 #include "llvm/Support/SaveAndRestore.h"
 
@@ -29,10 +31,7 @@ void Builder::append(Stmt *S) {
     Current->Stmts.push_back(S);
 }
 
-Var *Builder::bind(Stmt *S, KindSet Kinds) {
-  if (S->Results.empty())
-    S->Results.push_back(M.createVar());
-  S->result()->Kinds &= Kinds;
+Var *Builder::bind(Stmt *S) {
   append(S);
   return S->result();
 }
@@ -54,17 +53,13 @@ Atom Builder::name(Atom Value, StringRef Name) {
 }
 
 Atom Builder::prim(PrimOp Op, ArrayRef<Atom> Operands, SourceLoc Loc) {
-  auto *S = M.create<Prim>({}, Operands, Loc);
-  S->Op = Op;
-  return bind(S, resultKinds(Op));
+  return bind(createPrim(M, M.createVar(), Op, Operands, Loc));
 }
 
 Atom Builder::construct(Constructor Con, ArrayRef<Atom> Fields) {
   if (Fields.empty())
     return M.constant(Con);
-  auto *S = M.create<Construct>({}, Fields);
-  S->Con = Con;
-  return bind(S, Con.kind());
+  return bind(createConstruct(M, M.createVar(), Con, Fields));
 }
 
 Atom Builder::list(ArrayRef<Atom> Elements, Atom Tail) {
@@ -75,17 +70,14 @@ Atom Builder::list(ArrayRef<Atom> Elements, Atom Tail) {
 }
 
 Atom Builder::field(Atom Value, Constructor Con, unsigned Index) {
-  auto *S = M.create<Field>({}, Value);
-  S->Con = Con;
-  S->Index = Index;
-  return bind(S, KindSet::any());
+  return bind(createField(M, M.createVar(), Value, Con, Index));
 }
 
 Atom Builder::force(Atom Value) {
   if (!Value.kinds().overlaps(Kind::Thunk))
     return Value;
   Var *Evaluated = M.createVar(Value.var()->Name);
-  return bind(M.create<Force>(Evaluated, Value), KindSet::evaluated());
+  return bind(createForce(M, Evaluated, Value));
 }
 
 void Builder::check(Atom Value, KindSet Allowed, StringRef Message,
@@ -100,17 +92,16 @@ void Builder::check(Atom Value, KindSet Allowed, StringRef Message,
 
 Atom Builder::apply(Atom Callee, ArrayRef<Atom> Args, SourceLoc Loc,
                     Misuse OnMisuse) {
-  auto *S = M.create<Apply>({}, Callee, Loc);
-  S->Operands.append(Args.begin(), Args.end());
+  Apply *S = createCall(M, M.createVar(), Callee, Args, Loc);
   S->OnMisuse = OnMisuse;
-  return bind(S, KindSet::evaluated());
+  return bind(S);
 }
 
 Lambda *Builder::lambda(Var *Name, ArrayRef<Var *> Params, SourceLoc Loc,
                         ValueFn Body) {
   auto *S = M.create<Lambda>(Name ? Name : M.createVar(), {}, Loc);
   S->Params.assign(Params);
-  bind(S, Kind::Function);
+  bind(S)->Kinds &= Kind::Function;
   fillCode(S, Body);
   return S;
 }
@@ -118,8 +109,9 @@ Lambda *Builder::lambda(Var *Name, ArrayRef<Var *> Params, SourceLoc Loc,
 Atom Builder::delay(Var *Name, SourceLoc Loc, ValueFn Body) {
   auto *S = M.create<Delay>(Name ? Name : M.createVar(), {}, Loc);
   fillCode(S, Body);
-  // Not just Thunk: the collector replaces an evaluated thunk by its value.
-  return bind(S, KindSet::any());
+  // Its kind is not just Thunk: the collector replaces an evaluated thunk by
+  // its value.
+  return bind(S);
 }
 
 void Builder::recursive(BlockFn Members) {

@@ -2,8 +2,9 @@ l1c_add_library(Core
   SOURCES
     Builder.cpp
     Core.cpp
+    Create.cpp
     Equality.cpp
-    FreeVariables.cpp
+    KindChecker.cpp
     Module.cpp
     Parser.cpp
     Places.cpp

@@ -370,8 +370,10 @@ Stmt *Parser::parseStmt(bool InRec) {
     Vars.insert(Word, Bound);
     S->Results.push_back(Bound);
   }
+  // Kinds that contradict the statement are kept, for the verifier to report.
   for (Var *Bound : S->Results)
-    Bound->Kinds &= plainKinds(*S);
+    if (Bound->Kinds.overlaps(plainKinds(*S)))
+      Bound->Kinds &= plainKinds(*S);
   return S;
 }
 

@@ -19,13 +19,18 @@ public:
   explicit TailCalls(Module &M) : M(M) {}
 
   void visit(Block &B) {
-    while (B.Exit && (forward(B.Exit), dissolveLastJoin(B)))
-      ;
+    // A dissolved join leaves its own exit, which may follow a join in turn.
+    for (bool Dissolved = true; B.Exit && Dissolved;) {
+      forward(B.Exit);
+      Dissolved = dissolveLastJoin(B);
+    }
     for (Stmt *S : B.Stmts)
       visitBlocks(S);
     if (B.Exit)
       visitBlocks(B.Exit);
   }
+
+  bool hasChanged() const { return !Forwarded.empty(); }
 
 private:
   void visitBlocks(Stmt *S) {
@@ -33,6 +38,7 @@ private:
       visit(Inner);
   }
 
+  /// Replaces a jump to a dissolved join by the exit that followed that join.
   void forward(Stmt *&Exit) {
     auto *J = dyn_cast<Jump>(Exit);
     if (Stmt *Onward = J ? Forwarded.lookup(J->Target) : nullptr) {
@@ -59,4 +65,8 @@ private:
 };
 } // namespace
 
-void core::exposeTailCalls(Module &M) { TailCalls(M).visit(M.Main); }
+bool core::exposeTailCalls(Module &M) {
+  TailCalls Walk(M);
+  Walk.visit(M.Main);
+  return Walk.hasChanged();
+}

@@ -3,12 +3,16 @@
 // One walk over the program, which knows for each variable and label whether
 // it is yet to be bound, in scope, or past its scope. A statement's shape is
 // checked before anything relies on it, and the walk stops at the first fault.
+// KindChecker.cpp then checks the kinds.
 //
 //===----------------------------------------------------------------------===//
 
 #include "l1c/Core/Verifier.h"
 
+#include "KindChecker.h"
+
 #include "l1c/Core/Printer.h"
+#include "l1c/Core/Walk.h"
 
 #include "llvm/ADT/STLExtras.h"
 #include "llvm/Support/SaveAndRestore.h"
@@ -39,11 +43,14 @@ struct Shape {
 
 class Verifier {
 public:
-  explicit Verifier(const Module &M) : M(M), Vars(M.numVars()) {}
+  /// \p Lifted is null when the whole program is to be checked.
+  Verifier(const Module &M, const LiftedBody *Lifted) : M(M), Lifted(Lifted) {}
 
-  std::optional<Fault> run() {
-    checkBlock(M.Main);
-    return Found;
+  std::optional<Fault> run(bool CheckUses) {
+    const Block &Body = Lifted ? Lifted->Body : M.Main;
+    if (!checkBlock(Body, Lifted ? Lifted->Inputs : ArrayRef<Var *>()))
+      return Found;
+    return findFaultOfKinds(Body, CheckUses);
   }
 
 private:
@@ -75,7 +82,8 @@ private:
   bool checkBlock(const Block &B, ArrayRef<Var *> Params = {});
 
   const Module &M;
-  std::vector<VarState> Vars;
+  const LiftedBody *Lifted;
+  VarMap<VarState> Vars;
   std::vector<const Var *> Scope;
   llvm::DenseMap<const Label *, LabelState> Labels;
   const Stmt *Current = nullptr;
@@ -150,10 +158,10 @@ bool Verifier::checkShape(const Stmt &S) {
 
 bool Verifier::bind(ArrayRef<Var *> Binders, const Stmt *Binding) {
   for (const Var *V : Binders) {
-    if (!require(V->Id < Vars.size(), "a variable of another module") ||
-        !require(!Vars[V->Id].Bound, "'" + V->Name + "' is bound twice"))
+    if (!require(V->Id < M.numVars(), "a variable of another module") ||
+        !require(!Vars[V].Bound, "'" + V->Name + "' is bound twice"))
       return false;
-    Vars[V->Id] = {true, true, dyn_cast_if_present<Lambda>(Binding)};
+    Vars[V] = {true, true, dyn_cast_if_present<Lambda>(Binding)};
     Scope.push_back(V);
   }
   return true;
@@ -167,10 +175,10 @@ bool Verifier::checkOperands(const Stmt &S) {
         return false;
       continue;
     }
-    if (!require(V->Id < Vars.size() && Vars[V->Id].InScope,
+    if (!require(Vars[V].InScope || (Lifted && Lifted->IsGlobal(V)),
                  "operand " + Twine(Index + 1) + " is not in scope"))
       return false;
-    const Lambda *Function = Vars[V->Id].Function;
+    const Lambda *Function = Vars[V].Function;
     if (!require(!Function || Function->NumResults == 1 ||
                      (isa<Apply>(S) && Index == 0),
                  "a function with other than one result can only be called"))
@@ -181,7 +189,7 @@ bool Verifier::checkOperands(const Stmt &S) {
 
 bool Verifier::checkApply(const Apply &S) {
   const Var *Callee = S.callee().var();
-  const Lambda *Function = Callee ? Vars[Callee->Id].Function : nullptr;
+  const Lambda *Function = Callee ? Vars[Callee].Function : nullptr;
   unsigned NumResults = Function ? Function->NumResults : 1;
   return require(S.Results.size() == NumResults,
                  "the function gives " + Twine(NumResults) + " result(s)") &&
@@ -226,7 +234,7 @@ bool Verifier::checkRec(const Rec &S) {
     return false;
   auto Declare = [&](const Stmt *Member) {
     return checkShape(*Member) &&
-           require(isa<Lambda, Delay, Construct>(Member),
+           require(isa<Lambda, Delay, Construct, Close>(Member),
                    "a rec holds only lambdas, delays and constructs") &&
            bind(Member->Results, Member);
   };
@@ -246,7 +254,7 @@ bool Verifier::checkLabelled(const Stmt &S, const Label *Name, size_t Arity) {
 }
 
 bool Verifier::checkInside(const Stmt &S) {
-  llvm::SaveAndRestore Enclosing(Code, S.isCode() ? &S : Code);
+  llvm::SaveAndRestore Enclosing(Code, S.isLambdaOrDelay() ? &S : Code);
   return llvm::all_of(S.Blocks, [&](const Block &B) {
     Current = &S;
     return checkBlock(B, S.Params);
@@ -255,7 +263,10 @@ bool Verifier::checkInside(const Stmt &S) {
 
 bool Verifier::checkMeaning(const Stmt &S) {
   Current = &S;
-  if (!require(!isa<Close, Call>(S), "only supercombinators may use this") ||
+  if (!require(Lifted || !isa<Close, Call>(S),
+               "only supercombinators may use this") ||
+      !require(!Lifted || !S.isLambdaOrDelay(),
+               "a supercombinator has no lambda or delay inside it") ||
       !checkOperands(S))
     return false;
   switch (S.Is) {
@@ -267,6 +278,11 @@ bool Verifier::checkMeaning(const Stmt &S) {
                    "the constructor has no such field");
   case StmtKind::Apply:
     return checkApply(cast<Apply>(S));
+  case StmtKind::Close:
+  case StmtKind::Call: {
+    std::string Problem = Lifted->FaultOfReference(S);
+    return require(Problem.empty(), Problem);
+  }
   case StmtKind::Lambda:
     return checkTerm(cast<Lambda>(S)) && checkInside(S);
   case StmtKind::Rec:
@@ -282,6 +298,8 @@ bool Verifier::checkMeaning(const Stmt &S) {
   case StmtKind::Return: {
     const auto *Function = dyn_cast_if_present<Lambda>(Code);
     unsigned Wanted = Function ? Function->NumResults : 1;
+    if (Lifted)
+      Wanted = Lifted->NumResults;
     return require(S.Operands.size() == Wanted,
                    "expected " + Twine(Wanted) + " value(s) to be returned");
   }
@@ -308,16 +326,17 @@ bool Verifier::checkBlock(const Block &B, ArrayRef<Var *> Params) {
       !checkStmt(*B.Exit, true))
     return false;
   for (; Scope.size() != Outer; Scope.pop_back())
-    Vars[Scope.back()->Id].InScope = false;
+    Vars[Scope.back()].InScope = false;
   return true;
 }
 
 std::optional<Fault> core::findFault(const Module &M) {
-  return Verifier(M).run();
+  return Verifier(M, nullptr).run(/*CheckUses=*/false);
 }
 
-llvm::Error core::verify(const Module &M) {
-  std::optional<Fault> Found = findFault(M);
+/// An error that shows the statement of \p Body at which a fault was found.
+static llvm::Error describe(const std::optional<Fault> &Found,
+                            const Block &Body) {
   if (!Found)
     return llvm::Error::success();
   if (!Found->Where)
@@ -327,9 +346,21 @@ llvm::Error core::verify(const Module &M) {
   std::string Text;
   llvm::raw_string_ostream OS(Text);
   Printer Names(OS);
-  Names.printBlock(M.Main);
+  Names.printBlock(Body);
   Text.clear();
   Names.printStmt(*Found->Where);
   return llvm::createStringError(
       Found->Message + ", in: " + llvm::StringRef(Text).split('\n').first);
+}
+
+llvm::Error core::verify(const Module &M) {
+  return describe(findFault(M), M.Main);
+}
+
+llvm::Error core::verifyLowered(const Module &M) {
+  return describe(Verifier(M, nullptr).run(/*CheckUses=*/true), M.Main);
+}
+
+llvm::Error core::verify(const Module &M, const LiftedBody &Code) {
+  return describe(Verifier(M, &Code).run(/*CheckUses=*/false), Code.Body);
 }

@@ -5,94 +5,78 @@
 //===----------------------------------------------------------------------===//
 
 #include "Backend.h"
-#include "StageTimer.h"
 
 #include "l1c/CodeGen/CodeGen.h"
 #include "l1c/Core/Printer.h"
 #include "l1c/Core/Verifier.h"
 #include "l1c/Super/Super.h"
-#include "l1c/Transforms/Pipeline.h"
+#include "l1c/Transforms/Schedule.h"
 
 #include "llvm/ADT/STLExtras.h"
 
 using namespace l1c;
 using llvm::Error;
-using llvm::StringRef;
 
-std::vector<StringRef> l1c::passNames() {
-  std::vector<StringRef> Names;
-  for (const transforms::Pass &P : transforms::allPasses())
-    Names.push_back(P.Name);
-  return Names;
-}
-
-static Error internalError(const llvm::Twine &When, const llvm::Twine &Fault) {
-  return llvm::createStringError(When + ": " + Fault);
-}
-
-static Error optimize(core::Module &M, const BackendOptions &Opts,
-                      StageTimer &Timer) {
-  std::string Fault;
-  StringRef Last = "lowering";
-  auto Verify = [&] {
-    if (Opts.VerifyEach)
-      Fault = toString(core::verify(M));
-  };
-  auto Run = [&](const transforms::Pass &P) {
-    if (!Fault.empty() || llvm::is_contained(Opts.SkipPasses, P.Name))
-      return false;
-    Last = P.Name;
-    bool Changed = Timer.time(P.Name, [&] { return P.Run(M); });
-    if (llvm::is_contained(Opts.DumpAfter, P.Name)) {
-      std::string Text;
-      llvm::raw_string_ostream OS(Text);
-      core::print(M, OS, /*ShowKinds=*/true);
-      llvm::errs() << "-- after " << P.Name << '\n' << Text;
-    }
-    Verify();
-    return Changed;
-  };
-
-  Verify();
+static void optimize(core::Module &M, const BackendOptions &Opts,
+                     const SourceManager &Sources, Runner &Steps) {
+  Steps.verify("after lowering", [&] { return core::verifyLowered(M); });
   if (Opts.Passes)
-    for (StringRef Name : *Opts.Passes)
-      Run(*transforms::findPass(Name));
+    transforms::runPasses(M, *Opts.Passes, Steps);
   else
-    transforms::optimize(M, Opts.OptLevel, Run);
-  return Fault.empty() ? Error::success()
-                       : internalError("after " + Last, Fault);
+    transforms::optimize(M, Opts.OptLevel, Steps);
+  Steps.Notes.print(Sources, llvm::errs());
+}
+
+/// Runs a step whose result is the program \p Lifted.
+static void runOnSuper(Step S, const super::Program &Lifted, Runner &Steps,
+                       llvm::function_ref<void()> Work) {
+  auto Change = [&] {
+    Work();
+    return true;
+  };
+  auto Print = [&](llvm::raw_ostream &OS) { super::print(Lifted, OS); };
+  auto Verify = [&] { return super::verify(Lifted); };
+  Steps.run(S, Change, {Print, Verify});
 }
 
 static Error compile(core::Module &M, Stage Last, const BackendOptions &Opts,
                      bool ForJit, const SourceManager &Sources,
                      llvm::raw_pwrite_stream &OS) {
-  StageTimer Timer(Opts.TimePasses);
-  if (Error Fault = optimize(M, Opts, Timer))
-    return Fault;
-  if (Last == Stage::Core)
-    return core::print(M, OS), Error::success();
+  Runner Steps(Opts);
+  StageTimer &Timer = Steps.Timer;
+  optimize(M, Opts, Sources, Steps);
+  if (Last == Stage::Core) {
+    core::print(M, OS);
+    return Steps.fault();
+  }
 
-  super::Program Lifted = Timer.time("lambda lifting", [&] {
-    transforms::prepareForLifting(M);
-    return super::liftLambdas(M);
-  });
-  if (Last == Stage::Super)
-    return super::print(Lifted, OS), Error::success();
+  transforms::prepareForLifting(M, Steps);
+  super::Program Lifted(M);
+  runOnSuper(Step::LiftLambdas, Lifted, Steps,
+             [&] { super::liftLambdas(Lifted); });
+  if (Last == Stage::Super) {
+    super::print(Lifted, OS);
+    return Steps.fault();
+  }
 
-  gm::Program Code = Timer.time("G-code", [&] {
-    super::outline(Lifted);
-    return gm::compile(Lifted, Sources, Opts.Trace);
-  });
-  if (Last == Stage::GCode)
-    return gm::print(Code, OS), Error::success();
+  runOnSuper(Step::Outline, Lifted, Steps, [&] { super::outline(Lifted); });
+  if (Steps.hasFault())
+    return Steps.fault();
+  gm::Program Code = gm::compile(Lifted, Sources, Opts.Trace, Steps);
+  if (Steps.hasFault())
+    return Steps.fault();
+  if (Last == Stage::GCode) {
+    gm::print(Code, OS);
+    return Error::success();
+  }
 
   codegen::NativeModule Native = Timer.time("LLVM IR", [&] {
     return codegen::NativeModule(Code, Sources,
                                  {Opts.OptLevel, Opts.DebugInfo, ForJit});
   });
-  if (Opts.VerifyEach)
-    if (Error Fault = Native.verify())
-      return internalError("in LLVM IR", toString(std::move(Fault)));
+  Steps.verify("in LLVM IR", [&] { return Native.verify(); });
+  if (Steps.hasFault())
+    return Steps.fault();
   Timer.time("LLVM passes", [&] { Native.optimize(); });
 
   if (Last == Stage::LLVM)

@@ -8,6 +8,7 @@
 #define L1C_LIB_DRIVER_BACKEND_H
 
 #include "l1c/Basic/SourceManager.h"
+#include "l1c/Pipeline/Runner.h"
 #include "llvm/ADT/ArrayRef.h"
 #include "llvm/Support/Error.h"
 #include "llvm/Support/raw_ostream.h"
@@ -32,20 +33,13 @@ enum class Stage : uint8_t {
   Object,
 };
 
-struct BackendOptions {
+struct BackendOptions : RunnerOptions {
   unsigned OptLevel = 2;
   bool DebugInfo = false;
   bool Trace = false;
-  bool TimePasses = false;
-  bool VerifyEach = false;
-  std::vector<std::string> DumpAfter;
-  std::vector<std::string> SkipPasses;
   /// The passes to run, in place of those of OptLevel.
-  std::optional<std::vector<std::string>> Passes;
+  std::optional<std::vector<Step>> Passes;
 };
-
-/// The names that the options above may hold.
-std::vector<llvm::StringRef> passNames();
 
 /// Takes M as far as Last, which is Core or a later stage, and writes that.
 llvm::Error emitStage(core::Module &M, Stage Last, const BackendOptions &Opts,

@@ -84,7 +84,8 @@ private:
   bool flag(StringRef Name, bool &Setting);
   bool valued(StringRef Name);
   bool valued(StringRef Name, std::optional<StringRef> &Setting);
-  bool passList(StringRef Name, std::vector<std::string> &Passes);
+  bool passList(StringRef Name, bool (*Admits)(Step),
+                std::vector<Step> &Passes);
   std::optional<unsigned> choice(ArrayRef<StringRef> Choices);
   bool request(Action Do, Stage Emit = Stage::Object);
 
@@ -147,13 +148,18 @@ std::optional<unsigned> OptionParser::choice(ArrayRef<StringRef> Choices) {
   return Value ? choose(Flag, *Value, Choices, Diags) : std::nullopt;
 }
 
-bool OptionParser::passList(StringRef Name, std::vector<std::string> &Passes) {
+/// Reads a list of the steps that \p Admits, and adds them to \p Passes.
+bool OptionParser::passList(StringRef Name, bool (*Admits)(Step),
+                            std::vector<Step> &Passes) {
   if (!valued(Name))
     return false;
+  llvm::SmallVector<Step> Choices;
+  llvm::copy_if(allSteps(), std::back_inserter(Choices), Admits);
+  llvm::SmallVector<StringRef> Names(llvm::map_range(Choices, nameOf));
   if (Value)
     for (StringRef Pass : llvm::split(*Value, ','))
-      if (choose(Name, Pass, passNames(), Diags))
-        Passes.emplace_back(Pass);
+      if (std::optional<unsigned> Index = choose(Name, Pass, Names, Diags))
+        Passes.push_back(Choices[*Index]);
   return true;
 }
 
@@ -230,15 +236,18 @@ bool OptionParser::parseBackendOption() {
     OptLevel = Word.back() - '0';
     return true;
   }
-  if (std::vector<std::string> Passes; passList("--passes", Passes)) {
+  if (std::vector<Step> Passes; passList("--passes", isCorePass, Passes)) {
     Backend.Passes = std::move(Passes);
     return true;
   }
+  auto IsAny = [](Step) { return true; };
+  auto IsOptional = [](Step S) { return !isRequired(S); };
   return flag("-g", Backend.DebugInfo) || flag("--trace", Backend.Trace) ||
          flag("--time-passes", Backend.TimePasses) ||
          flag("--verify-each", Backend.VerifyEach) ||
-         passList("--dump-after", Backend.DumpAfter) ||
-         passList("--skip-pass", Backend.SkipPasses);
+         flag("--remarks", Backend.Remarks) ||
+         passList("--dump-after", IsAny, Backend.DumpAfter) ||
+         passList("--skip-pass", IsOptional, Backend.Skip);
 }
 
 bool OptionParser::parseExplainOption() {

@@ -47,12 +47,13 @@ private:
         Free.insert(A.var());
     };
     llvm::for_each(S.Operands, Mention);
-    bind(S.Params, Depth + S.isCode());
+    bind(S.Params, Depth + S.isLambdaOrDelay());
     Set Captured;
     for (const Block &B : S.Blocks)
-      visit(B, Depth + S.isCode(), S.isCode() ? Captured : Free);
+      visit(B, Depth + S.isLambdaOrDelay(),
+            S.isLambdaOrDelay() ? Captured : Free);
     llvm::for_each(Captured, Mention);
-    if (S.isCode())
+    if (S.isLambdaOrDelay())
       Found[&S].assign(Captured.begin(), Captured.end());
   }
 
@@ -116,7 +117,7 @@ void Resolver::resolveStmt(const Stmt &S, Instruction &Into) {
   for (Atom A : S.Operands)
     Into.Operands.push_back(resolveAtom(A));
 
-  if (S.isCode()) {
+  if (S.isLambdaOrDelay()) {
     for (Var *Captured : Free.of(S))
       Into.Operands.push_back(resolveAtom(Captured));
     Into.Body = &Result.Codes.emplace_back(Code{&S});

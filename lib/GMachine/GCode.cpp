@@ -3,6 +3,8 @@
 #include "Graph.h"
 #include "Passes.h"
 
+#include "l1c/Pipeline/Runner.h"
+
 using namespace l1c;
 using namespace l1c::gm;
 
@@ -46,20 +48,37 @@ bool Instr::mayCollect() const {
 }
 
 Program gm::compile(const super::Program &Source, const SourceManager &Sources,
-                    bool Trace) {
+                    bool Trace, Runner &Steps) {
   Program Out;
   Statics Data(Source, Sources, Out);
   Context Shared{Source, Data, FloatResults(Source), Trace};
-  for (auto [C, F] : llvm::zip_equal(Source.Combinators, Out.Functions)) {
-    lower(C, Shared, F);
-    tidy(F);
-    markLoopsWithCalls(F);
-    for (auto *Pass : {mergeHeapChecks, speculate, layOutFrames}) {
+
+  auto Run = [&](Step S, llvm::function_ref<void()> Work) {
+    auto WorkAndTidy = [&] {
+      Work();
+      llvm::for_each(Out.Functions, tidy);
+      return true;
+    };
+    auto Print = [&](llvm::raw_ostream &OS) { print(Out, OS); };
+    auto Verify = [&] {
+      return verify(Out, /*HasFrames=*/S == Step::LayOutFrames);
+    };
+    Steps.run(S, WorkAndTidy, {Print, Verify});
+  };
+  auto RunOnEach = [&](Step S, void (*Pass)(Function &)) {
+    Run(S, [&] { llvm::for_each(Out.Functions, Pass); });
+  };
+
+  Run(Step::LowerToGCode, [&] {
+    for (auto [C, F] : llvm::zip_equal(Source.Combinators, Out.Functions)) {
+      lower(C, Shared, F);
       tidy(F);
-      Pass(F);
+      markLoopsWithCalls(F);
     }
-    tidy(F);
-  }
-  Out.Descriptor = Data.describeProgram(Trace);
+    Out.Descriptor = Data.describeProgram(Trace);
+  });
+  RunOnEach(Step::MergeHeapChecks, mergeHeapChecks);
+  RunOnEach(Step::Speculate, speculate);
+  RunOnEach(Step::LayOutFrames, layOutFrames);
   return Out;
 }

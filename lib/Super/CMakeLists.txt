@@ -1,3 +1,3 @@
 l1c_add_library(Super
-  SOURCES LambdaLift.cpp LimitArity.cpp Outline.cpp Printer.cpp
-  DEPENDS Core)
+  SOURCES LambdaLift.cpp Outline.cpp Printer.cpp Verifier.cpp
+  DEPENDS Analysis)

@@ -14,9 +14,9 @@
 //
 //===----------------------------------------------------------------------===//
 
-#include "LimitArity.h"
-
-#include "l1c/Core/FreeVariables.h"
+#include "l1c/Analysis/FreeVariables.h"
+#include "l1c/Analysis/Uses.h"
+#include "l1c/Pipeline/Limits.h"
 #include "l1c/Runtime/Layout.h"
 #include "l1c/Super/Super.h"
 
@@ -30,21 +30,34 @@ using llvm::ArrayRef;
 namespace {
 class LambdaLift {
 public:
-  explicit LambdaLift(Module &M) : M(M), Uses(findUsage(M)), P(M) {}
+  explicit LambdaLift(Program &P)
+      : M(P.Core), Chains(M.Main), Free(M.Main), P(P) {
+    forEachStmt(M.Main, [&](Stmt *S) {
+      if (isa<Lambda>(S))
+        Placed[S->result()].IsOnlyCalled =
+            !Chains.isUsedAsValue(*cast<Lambda>(S));
+      if (S->isLambdaOrDelay() && !isOnlyCalled(S))
+        for (const Var *V : Free.of(S))
+          Placed[V].IsCaptured = true;
+    });
+  }
 
-  Program run() {
+  void run() {
+    assert(P.Combinators.empty() && "the program is lifted already");
     Combinator &Main = P.create("main", M.Loc);
     Main.Body = std::move(M.Main);
     // Rewriting a body appends the supercombinators that it held.
     for (size_t I = 0; I != P.Combinators.size(); ++I)
       rewrite(P.Combinators[I].Body, P.Combinators[I]);
-    return std::move(P);
   }
 
 private:
   using VarSet = llvm::SmallSetVector<Var *, 8>;
 
   struct Placement {
+    bool IsOnlyCalled = false;
+    /// A thunk, or a function that is used as a value, mentions it.
+    bool IsCaptured = false;
     bool Static = false;
     /// For a function: its code, and what a call passes before the arguments.
     Combinator *Code = nullptr;
@@ -53,19 +66,13 @@ private:
 
   /// Adds the variables that must be at hand to run or build \p S.
   void addNeeds(Stmt *S, VarSet &Needs) {
-    auto Add = [&](Var *V) {
-      Placement &Place = Placed[V];
+    for (Var *V : Free.of(S)) {
+      const Placement &Place = Placed[V];
       if (Place.Code && Place.Code->Is == Combinator::Direct)
-        Needs.insert_range(Place.Passed);
+        Needs.insert(Place.Passed.begin(), Place.Passed.end());
       else if (!Place.Static && V != S->result())
         Needs.insert(V);
-    };
-    if (S->isCode())
-      llvm::for_each(Uses[S->result()].Free, Add);
-    else
-      for (Atom A : S->Operands)
-        if (A.var())
-          Add(A.var());
+    }
   }
 
   /// A constant thunk is not static either, but lives in the heap and is
@@ -75,20 +82,18 @@ private:
     return isa<Delay>(S) || (isa<Construct>(S) && cast<Construct>(S)->IsOpen);
   }
 
-  bool isOnlyCalled(Stmt *S) {
-    return isa<Lambda>(S) && !Uses[S->result()].Escapes;
-  }
+  bool isOnlyCalled(Stmt *S) { return Placed[S->result()].IsOnlyCalled; }
 
   /// Lifting must not push arguments out of registers, nor make the closures
   /// that mention the function much larger.
   bool isWorthLifting(Stmt *S, size_t NumFree) {
-    constexpr size_t MostCaptured = 2;
     if (!isOnlyCalled(S))
       return false;
     if (S->Params.size() > rt::MaxArity)
       return true;
     return S->Params.size() + NumFree <= rt::RegisterArgs &&
-           (NumFree <= MostCaptured || !Uses[S->result()].Captured);
+           (NumFree <= limits::MostLiftedIntoClosure ||
+            !Placed[S->result()].IsCaptured);
   }
 
   /// Places one binding, or one cycle of them. Returns what to run in its
@@ -108,13 +113,13 @@ private:
         Members, [&](Stmt *S) { return isWorthLifting(S, Outer.size()); });
     for (Stmt *S : Members) {
       Placed[S->result()].Static = Static;
-      if (S->isCode())
+      if (S->isLambdaOrDelay())
         hoist(S, Within, (Static || Lifted) && isOnlyCalled(S), Outer);
     }
 
     std::vector<Stmt *> Built;
     for (Stmt *S : Members)
-      if (Stmt *Allocation = S->isCode() ? close(S) : S)
+      if (Stmt *Allocation = S->isLambdaOrDelay() ? close(S) : S)
         (Static ? P.Statics : Built).push_back(Allocation);
     if (Built.empty() || !isa<Rec>(Group))
       return Built.empty() ? nullptr : Built.front();
@@ -164,12 +169,13 @@ private:
   }
 
   void rewriteApply(Apply *S, std::vector<Stmt *> &Out) {
-    Var *Callee = S->callee().var();
-    unsigned Arity = Callee ? Uses[Callee].Arity : 0;
-    if (Arity == 0 || S->args().size() < Arity) {
+    const Lambda *Function = Chains.saturatedCalleeOf(S);
+    if (!Function) {
       Out.push_back(S);
       return;
     }
+    const Var *Callee = Function->result();
+    const size_t Arity = Function->Params.size();
     auto *Known =
         M.create<Call>(S->Results, Atom(Placed[Callee].Code->Name), S->Loc);
     llvm::append_range(Known->Operands, Placed[Callee].Passed);
@@ -203,13 +209,11 @@ private:
   }
 
   Module &M;
-  VarMap<Usage> Uses;
+  analysis::Uses Chains;
+  analysis::FreeVariables Free;
   VarMap<Placement> Placed;
-  Program P;
+  Program &P;
 };
 } // namespace
 
-Program super::liftLambdas(Module &M) {
-  limitArity(M);
-  return LambdaLift(M).run();
-}
+void super::liftLambdas(Program &P) { LambdaLift(P).run(); }

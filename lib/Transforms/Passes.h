@@ -1,42 +1,73 @@
 //===- Passes.h - The passes over Core ------------------------------------===//
 //
-// Each is explained at the top of the file of its name, and returns whether it
-// changed anything. Pipeline.cpp says in what order they run.
+// A pass is a function of a PassContext, which returns whether it changed the
+// program. Each is explained at the top of the file of its name, and has a row
+// in Steps.def. Schedule.cpp says in what order they run.
 //
 //===----------------------------------------------------------------------===//
 
 #ifndef L1C_LIB_TRANSFORMS_PASSES_H
 #define L1C_LIB_TRANSFORMS_PASSES_H
 
-#include "l1c/Core/Module.h"
+#include "l1c/Analysis/Blocks.h"
+#include "l1c/Analysis/Effects.h"
+#include "l1c/Analysis/Flow.h"
+#include "l1c/Analysis/FreeVariables.h"
+#include "l1c/Analysis/Uses.h"
+#include "l1c/Core/Create.h"
+#include "l1c/Pipeline/Limits.h"
+#include "l1c/Pipeline/Runner.h"
 
 namespace l1c::transforms {
 
-bool prune(core::Module &M);
-bool simplify(core::Module &M);
-bool threadJumps(core::Module &M);
-bool floatIn(core::Module &M);
-bool specializeEntry(core::Module &M);
-bool splitTerms(core::Module &M);
-bool splitWorkers(core::Module &M);
-bool staticArguments(core::Module &M);
-bool applyFlow(core::Module &M);
-bool alignCalls(core::Module &M);
-bool defunctionalize(core::Module &M);
-bool strictness(core::Module &M);
-bool splitGuards(core::Module &M);
-bool fuse(core::Module &M);
-bool raiseArity(core::Module &M);
-bool flattenParameters(core::Module &M);
-bool flattenResults(core::Module &M);
-bool accumulate(core::Module &M);
-bool makeLoops(core::Module &M);
-bool unroll(core::Module &M);
-bool tryEagerly(core::Module &M);
-bool tailModuloCons(core::Module &M);
+/// What a pass works with: the program, what is known of it, and the remarks.
+class PassContext {
+public:
+  PassContext(core::Module &M, Runner &Steps)
+      : M(M), Notes(Steps.Notes), Steps(Steps) {}
 
-/// The part of `strictness` that every level needs, to keep the space rules.
-void breakSelectorChains(core::Module &M);
+  /// Runs a pass through the runner, and returns whether it changed anything.
+  bool run(Step Pass);
+  /// Runs the passes on \p L as if that were the whole program. So they inline
+  /// nothing into it, and take no time over the rest.
+  bool runOn(core::Lambda &L, llvm::ArrayRef<Step> Passes);
+
+  /// Whether the program can only recur until it meets a limit.
+  bool runsAway();
+
+  // An analysis is solved when it is first asked for, and kept until a pass
+  // reports a change. While a pass runs, it describes the program as that pass
+  // found it.
+  const analysis::Uses &uses();
+  const analysis::FreeVariables &freeVariables();
+  analysis::Flow *flow();
+
+  /// For a pass that moves statements or renames operands, and so outdates the
+  /// first two analyses, yet does not count that as a change.
+  void forgetUses();
+  /// The same for all the analyses.
+  void forgetAnalyses();
+
+  core::Module &M;
+  Remarks &Notes;
+
+private:
+  bool runThroughRunner(Step S, llvm::function_ref<bool()> Work);
+
+  Runner &Steps;
+  std::optional<analysis::Uses> KnownUses;
+  std::optional<analysis::FreeVariables> KnownFreeVariables;
+  std::unique_ptr<analysis::Flow> KnownFlow;
+};
+
+#define CORE_PASS(Id, Function, Name, Need) bool Function(PassContext &Context);
+#include "l1c/Pipeline/Steps.def"
+
+/// How a remark names a function: `'map'`, or `a lambda` if it has no name.
+std::string describe(const core::Lambda &L);
+
+/// Adds a remark for each thunk and call that the passes have left.
+void remarkOnWhatIsLeft(PassContext &Context);
 
 } // namespace l1c::transforms
 

@@ -34,7 +34,7 @@ _l1c() {
       --run --interpret --check --emit= --emit-llvm --repl --step --max-steps=
       --derive= --format= --trace --lang= --strategy= --untyped -fsyntax-only
       --diagnostics-format= -fcolor-diagnostics -fno-color-diagnostics
-      --passes= --skip-pass= --dump-after= --time-passes --verify-each
+      --passes= --skip-pass= --dump-after= --time-passes --verify-each --remarks
       --help --version' -- "$word"
   elif [[ $flag == -o || $flag == -MF ]]; then
     _l1c_offer -f -- "$word"

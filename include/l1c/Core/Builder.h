@@ -106,7 +106,7 @@ public:
   Atom fail(llvm::StringRef Message, SourceLoc Loc, Atom Culprit = {});
 
 private:
-  Var *bind(Stmt *S, KindSet Kinds);
+  Var *bind(Stmt *S);
   void append(Stmt *S);
   void fill(Block &B, BlockFn Body);
   void fillCode(Stmt *Code, ValueFn Body);

@@ -185,7 +185,7 @@ struct Stmt {
   const Block &body() const { return Blocks.front(); }
   bool isExit() const { return Is >= StmtKind::Return; }
   /// Whether its block runs later, if at all, as a function of its own.
-  bool isCode() const {
+  bool isLambdaOrDelay() const {
     return Is == StmtKind::Lambda || Is == StmtKind::Delay;
   }
 };

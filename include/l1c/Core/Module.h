@@ -103,7 +103,8 @@ private:
 /// Rewrites `x = join j { ... jump j a }; return x` to `... return a`, which
 /// makes tail calls of the calls in its branches. Front ends lower every
 /// conditional alike, and leave this to the driver.
-void exposeTailCalls(Module &M);
+/// Returns whether it changed anything.
+bool exposeTailCalls(Module &M);
 
 } // namespace l1c::core
 

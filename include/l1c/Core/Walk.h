@@ -5,7 +5,8 @@
 
 #include "l1c/Core/Core.h"
 
-#include <deque>
+#include <array>
+#include <memory>
 
 namespace l1c::core {
 
@@ -33,7 +34,7 @@ enum class Reach : uint8_t { SameFunction, Everything };
 /// members of a Rec do not count as a block.
 template <typename Fn> void forEachBlock(Block &B, Reach How, Fn &&Visit) {
   auto Enter = [&](Stmt *S) {
-    if (How == Reach::Everything || !S->isCode())
+    if (How == Reach::Everything || !S->isLambdaOrDelay())
       for (Block &Inner : S->Blocks)
         forEachBlock(Inner, How, Visit);
   };
@@ -52,17 +53,31 @@ inline llvm::ArrayRef<Stmt *> bindings(Stmt *const &S) {
 }
 
 /// Something for each variable of a module. Adding variables does not move what
-/// is there.
+/// is there. The entries are kept in pages, so that a pass over one function
+/// does not pay for the variables of all the others.
 template <typename T> class VarMap {
 public:
   T &operator[](const Var *V) {
-    if (V->Id >= Entries.size())
-      Entries.resize(V->Id + 1);
-    return Entries[V->Id];
+    size_t Number = V->Id / PageSize;
+    if (Number >= Pages.size())
+      Pages.resize(Number + 1);
+    if (!Pages[Number])
+      Pages[Number] = std::make_unique<Page>();
+    return (*Pages[Number])[V->Id % PageSize];
+  }
+
+  /// The entry of \p V, or an empty one.
+  const T &lookup(const Var *V) const {
+    static const T Empty{};
+    size_t Number = V->Id / PageSize;
+    bool Exists = Number < Pages.size() && Pages[Number];
+    return Exists ? (*Pages[Number])[V->Id % PageSize] : Empty;
   }
 
 private:
-  std::deque<T> Entries;
+  static constexpr size_t PageSize = 64;
+  using Page = std::array<T, PageSize>;
+  std::vector<std::unique_ptr<Page>> Pages;
 };
 
 } // namespace l1c::core

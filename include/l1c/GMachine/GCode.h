@@ -13,9 +13,11 @@
 #include "l1c/Core/Core.h"
 #include "l1c/Runtime/Layout.h"
 
+#include "llvm/Support/Error.h"
 #include "llvm/Support/raw_ostream.h"
 
 namespace l1c {
+class Runner;
 class SourceManager;
 namespace super {
 struct Program;
@@ -157,7 +159,11 @@ struct Program {
 
 /// With \p Trace, the code reports what the machine does.
 Program compile(const super::Program &Source, const SourceManager &Sources,
-                bool Trace);
+                bool Trace, Runner &Steps);
+
+/// Checks the form of the code and the classes of its registers. Once it
+/// \p HasFrames, also that the collector sees each live value and nothing else.
+llvm::Error verify(const Program &P, bool HasFrames);
 
 void print(const Program &P, llvm::raw_ostream &OS);
 

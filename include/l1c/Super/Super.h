@@ -13,6 +13,7 @@
 
 #include "llvm/ADT/DenseMap.h"
 #include "llvm/ADT/Twine.h"
+#include "llvm/Support/Error.h"
 #include "llvm/Support/raw_ostream.h"
 
 namespace l1c::super {
@@ -67,11 +68,16 @@ struct Program {
   }
 };
 
-/// Takes the statements of \p M, each of whose `rec` groups is one cycle.
-Program liftLambdas(core::Module &M);
+/// Fills the empty \p P with the statements of its module. There, each `rec`
+/// must be one cycle, and no function value may have more than rt::MaxArity
+/// parameters.
+void liftLambdas(Program &P);
 
 /// Splits up each supercombinator that is too large for LLVM.
 void outline(Program &P);
+
+/// Checks each supercombinator as core::verify() checks a program.
+llvm::Error verify(const Program &P);
 
 void print(const Program &P, llvm::raw_ostream &OS);
 

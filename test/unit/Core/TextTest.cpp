@@ -87,7 +87,7 @@ TEST(CoreText, DeepNestingPrintsInLinearSpace) {
   constexpr size_t Depth = 1000;
   std::string Text;
   for (size_t I = 0; I != Depth; ++I)
-    Text += "t = delay { ";
+    Text += "t = lambda(x) { ";
   Text += "return 0";
   for (size_t I = 0; I != Depth; ++I)
     Text += " }; return t";

@@ -1,0 +1,1 @@
+l1c_add_library(Pipeline SOURCES Remarks.cpp Runner.cpp DEPENDS Basic)

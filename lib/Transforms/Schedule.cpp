@@ -1,0 +1,142 @@
+//===- Schedule.cpp - The order of the passes, and its reasons ------------===//
+//
+// The passes that restructure a program leave the tidying to a few others,
+// which run after each until they find no more to do.
+//
+//===----------------------------------------------------------------------===//
+
+#include "l1c/Transforms/Schedule.h"
+
+#include "Passes.h"
+
+using namespace l1c;
+using namespace l1c::transforms;
+
+namespace {
+class Schedule {
+public:
+  explicit Schedule(PassContext &Context) : Context(Context) {}
+
+  /// For -O1: only what needs no analysis of the whole program.
+  void runLocal() {
+    Context.run(Step::Prune);
+    Context.run(Step::BreakSelectorChains);
+    tidy();
+    runAndTidy({Step::MakeLoops});
+  }
+
+  void runWholeProgram() {
+    // This comes first, since a function that a term holds counts as used.
+    Context.run(Step::Prune);
+    Context.run(Step::SplitTerms);
+    tidy();
+    runAndTidy({Step::SpecializeEntry});
+    for (unsigned Round = 0; Round != limits::WholeProgramRounds; ++Round) {
+      bool Changed = improveCalls();
+      Changed |= improveLists();
+      // A list that is taken apart across a call can no longer be fused, so the
+      // first round leaves its objects whole for the second.
+      if (Round != 0 || !Changed)
+        Changed |= runAndTidy({Step::FlattenParameters, Step::FlattenResults});
+      if (!Changed)
+        break;
+    }
+    runAndTidy({Step::ApplyFlow});
+
+    // These only make the program faster as it stands, and would hide its
+    // structure from the passes above.
+    runAndTidy({Step::TailModuloCons, Step::Accumulate, Step::MakeLoops});
+    runAndTidy({Step::TryEagerly, Step::Unroll});
+  }
+
+private:
+  /// Turns unknown calls into known ones, which the other passes need.
+  bool improveCalls() {
+    // After these splits fewer functions escape, so the flow is better known.
+    runAndTidy({Step::SplitTerms, Step::SplitWorkers, Step::ApplyFlow});
+    // A copy for each known function beats a test of which function it is.
+    bool Changed = runAndTidy({Step::StaticArguments});
+    // Tidying between these two would join the calls that the first has split.
+    Context.run(Step::AlignCalls);
+    if (runAndTidy({Step::Defunctionalize}))
+      Changed |= runAndTidy({Step::ApplyFlow});
+    Changed |= runAndTidy({Step::RaiseArity});
+    return Changed;
+  }
+
+  /// Removes thunks, and then lists: only an evaluated argument can be fused.
+  bool improveLists() {
+    bool Changed = runAndTidy({Step::Strictness});
+    Changed |= runAndTidy({Step::SplitGuards});
+    // The flow shows which parameters are now always evaluated.
+    if (Changed)
+      runAndTidy({Step::ApplyFlow});
+    for (unsigned Stage = 0; Stage != limits::LongestPipeline; ++Stage) {
+      if (!runAndTidy({Step::Fuse}))
+        break;
+      Changed = true;
+    }
+    return Changed;
+  }
+
+  /// Returns whether any of the passes changed the program.
+  bool runAndTidy(std::initializer_list<Step> Passes) {
+    bool Changed = false;
+    for (Step Pass : Passes)
+      Changed |= Context.run(Pass);
+    if (Changed) {
+      Context.run(Step::Prune);
+      tidy();
+    }
+    return Changed;
+  }
+
+  void tidy() {
+    for (unsigned Round = 1; Round <= limits::TidyRounds; ++Round) {
+      bool Changed = Context.run(Step::Simplify);
+      Changed |= Context.run(Step::Prune);
+      Changed |= Context.run(Step::FloatIn);
+      // Threading leaves copies that only another round would fold.
+      if (Round != limits::TidyRounds)
+        Changed |= Context.run(Step::ThreadJumps);
+      if (!Changed)
+        break;
+    }
+  }
+
+  PassContext &Context;
+};
+} // namespace
+
+void transforms::optimize(core::Module &M, unsigned OptLevel, Runner &Steps) {
+  if (OptLevel == 0)
+    return;
+  PassContext Context(M, Steps);
+  // A program that never gives a value has nothing to gain. And it would spin
+  // for ever if it no longer built the data that fills its heap at -O0.
+  if (Context.runsAway()) {
+    Steps.Notes.add(M.Loc, "not optimised: the program can only recur until it "
+                           "meets a limit");
+    return;
+  }
+  if (OptLevel == 1)
+    Schedule(Context).runLocal();
+  else
+    Schedule(Context).runWholeProgram();
+  remarkOnWhatIsLeft(Context);
+}
+
+void transforms::runPasses(core::Module &M, llvm::ArrayRef<Step> Passes,
+                           Runner &Steps) {
+  PassContext Context(M, Steps);
+  for (Step Pass : Passes)
+    Context.run(Pass);
+  remarkOnWhatIsLeft(Context);
+}
+
+void transforms::prepareForLifting(core::Module &M, Runner &Steps) {
+  PassContext Context(M, Steps);
+  for (Step Pass : {Step::SplitGroups, Step::BreakSelectorChains,
+                    Step::ExposeTailCalls, Step::LimitArity})
+    Context.run(Pass);
+}
