@@ -7,7 +7,7 @@ target_include_directories(l1cLLVM SYSTEM INTERFACE ${LLVM_INCLUDE_DIRS})
 # compiling a small program does.
 target_link_libraries(l1cLLVM INTERFACE LLVMSupport)
 llvm_map_components_to_libnames(L1C_LLVM_BACK_END
-  nativecodegen orcjit passes)
+  asmparser bitreader native orcdebugging orcjit passes)
 add_link_options(LINKER:--as-needed LINKER:--gc-sections)
 
 find_library(GMP_LIBRARY gmp REQUIRED)

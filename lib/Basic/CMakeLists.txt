@@ -5,6 +5,7 @@ l1c_add_library(Basic
     DiagnosticPrinter.cpp
     Diagnostics.cpp
     Encoding.cpp
+    Quote.cpp
     SourceLoader.cpp
     SourceManager.cpp
     Spelling.cpp

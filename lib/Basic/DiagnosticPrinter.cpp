@@ -1,79 +1,26 @@
 //===- DiagnosticPrinter.cpp - Show diagnostics ---------------------------===//
 //
-// The caret's line repeats the tabs of the source line and gives every other
-// character its width on a terminal, so the two agree at any tab size. Of a
-// very long line, only the part around the caret is shown.
+// As text for people, with the source line and a caret, or as JSON for tools.
 //
 //===----------------------------------------------------------------------===//
 
 #include "DiagnosticPrinter.h"
-#include "l1c/Basic/SourceManager.h"
-#include "l1c/Basic/Unicode.h"
+#include "l1c/Basic/Quote.h"
 #include "llvm/Support/JSON.h"
-#include "llvm/Support/Unicode.h"
 
 using namespace l1c;
 using llvm::raw_ostream;
 using llvm::StringRef;
 
-/// How many bytes of a line are quoted on each side of the caret.
-constexpr size_t QuotedBytes = 120;
-
 static StringRef severityName(Severity Level) {
   return Level == Severity::Error ? "error" : "warning";
-}
-
-/// Replaces what would move a terminal's cursor or change its state.
-static std::string printable(StringRef Text) {
-  std::string Result;
-  while (!Text.empty()) {
-    auto [Code, Size] = firstCharacter(Text);
-    if (Code != '\t' && Code != '\n' &&
-        !llvm::sys::unicode::isPrintable(static_cast<int>(Code)))
-      Code = isSpace(Code) ? U' ' : ReplacementCharacter;
-    appendCharacter(Result, Code);
-    Text = Text.drop_front(Size);
-  }
-  return Result;
-}
-
-static std::string blanksAsWideAs(StringRef Text) {
-  std::string Blanks;
-  while (!Text.empty()) {
-    StringRef One = Text.take_front(firstCharacter(Text).Size);
-    if (One == "\t")
-      Blanks += '\t';
-    else
-      Blanks.append(std::max(llvm::sys::unicode::columnWidthUTF8(One), 0), ' ');
-    Text = Text.drop_front(One.size());
-  }
-  return Blanks;
-}
-
-static std::string quoteEnd(StringRef Text) {
-  if (Text.size() <= QuotedBytes)
-    return printable(Text);
-  return "..." +
-         printable(Text.take_back(QuotedBytes).drop_while(isContinuationByte));
-}
-
-static std::string quoteStart(StringRef Text) {
-  if (Text.size() <= QuotedBytes)
-    return printable(Text);
-  size_t Size = QuotedBytes;
-  while (isContinuationByte(Text[Size]))
-    --Size;
-  return printable(Text.take_front(Size)) + "...";
 }
 
 static void printQuote(const SourceFile &File, SourceLoc Loc, raw_ostream &OS) {
   if (File.text().empty())
     return;
-  StringRef Line = File.lineAround(Loc);
-  size_t Offset = File.byteAt(Loc) - Line.data();
-  std::string Before = quoteEnd(Line.take_front(Offset));
-  OS << Before << quoteStart(Line.drop_front(Offset)) << '\n'
-     << blanksAsWideAs(Before);
+  Quote Shown = quoteAround(File, Loc);
+  OS << Shown.Line << '\n' << Shown.BeforeCaret;
   OS.changeColor(raw_ostream::GREEN, true) << '^';
   OS.resetColor() << '\n';
 }

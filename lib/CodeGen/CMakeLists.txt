@@ -1,5 +1,16 @@
 l1c_add_library(CodeGen
-  SOURCES EmitMachine.cpp FunctionEmitter.cpp Jit.cpp ModuleEmitter.cpp
-          NativeModule.cpp Primitives.cpp
+  SOURCES
+    Comments.cpp
+    DebugInfo.cpp
+    EmitData.cpp
+    EmitMachine.cpp
+    EmitVariables.cpp
+    FunctionEmitter.cpp
+    Jit.cpp
+    Listing.cpp
+    ModuleEmitter.cpp
+    NativeModule.cpp
+    Primitives.cpp
+    ReadIR.cpp
   DEPENDS GMachine Runtime)
 target_link_libraries(l1cCodeGen PRIVATE ${L1C_LLVM_BACK_END})

@@ -14,55 +14,117 @@ using namespace l1c;
 using namespace l1c::codegen;
 using namespace l1c::gm;
 using llvm::ArrayRef;
+using llvm::StringRef;
+using llvm::Twine;
 using llvm::Value;
 
+void NamingInserter::InsertHelper(llvm::Instruction *I, const Twine &Name,
+                                  llvm::BasicBlock::iterator Before) const {
+  IRBuilderDefaultInserter::InsertHelper(I, "", Before);
+  if (Names && !Name.isTriviallyEmpty() && !I->getType()->isVoidTy())
+    I->setName(Names->take(shortenName(Name.str())));
+}
+
+FunctionEmitter::FunctionEmitter(const Function &From, const gm::Helper *Helper,
+                                 llvm::Function &F, ModuleEmitter &Globals)
+    : From(From), Helper(Helper), F(F), Globals(Globals),
+      B(F.getContext(), llvm::ConstantFolder(),
+        NamingInserter(Globals.keepsNames() ? &Names : nullptr)),
+      WordType(Globals.WordType), Slots(From.Regs.size()),
+      NameIsTaken(From.Regs.size()), Blocks(From.Blocks.size()) {}
+
 void FunctionEmitter::run() {
-  Entry = newBlock("entry");
-  for (size_t Id = 0; Id != From.Blocks.size(); ++Id)
-    Blocks.push_back(newBlock("L" + llvm::Twine(Id)));
-  B.SetInsertPoint(Entry);
+  createBlocks();
+  B.SetInsertPoint(Blocks.front());
+  describeVariables();
   receiveArguments();
-  B.CreateBr(Blocks.front());
-  for (auto [Source, Block] : llvm::zip(From.Blocks, Blocks)) {
-    B.SetInsertPoint(Block);
-    for (const Instr &I : Source.Instrs) {
-      B.SetCurrentDebugLocation(Globals.locate(I.Loc, F));
+  for (BlockId Id : From.hotBlocksFirst()) {
+    B.SetInsertPoint(Blocks[Id]);
+    for (const Instr &I : From.Blocks[Id].Instrs) {
+      if (DebugInfo *Debug = Globals.debugInfo())
+        B.SetCurrentDebugLocation(Debug->locate(I.Loc, F));
       emit(I);
     }
   }
 }
 
-llvm::BasicBlock *FunctionEmitter::newBlock(const llvm::Twine &Name) {
-  return llvm::BasicBlock::Create(F.getContext(), Name, &F);
+void FunctionEmitter::createBlocks() {
+  for (BlockId Id : From.hotBlocksFirst())
+    Blocks[Id] = llvm::BasicBlock::Create(
+        F.getContext(), shortenName(From.Blocks[Id].Label), &F);
+  if (!Globals.keepsNames())
+    return;
+  // The names that G-code gave come first.
+  for (StringRef Reserved : {"sp", "hp"})
+    Names.reserve(Reserved);
+  for (const BasicBlock &Block : From.Blocks)
+    Names.reserve(Block.Label);
+  for (const RegInfo &Info : From.Regs)
+    Names.reserve(Info.Label);
+}
+
+llvm::BasicBlock *FunctionEmitter::newBlock(const Twine &Name) {
+  return llvm::BasicBlock::Create(
+      F.getContext(),
+      Globals.keepsNames() ? Names.take(shortenName(Name.str())) : "", &F);
 }
 
 void FunctionEmitter::receiveArguments() {
-  Sp->setName("sp");
-  F.getArg(1)->setName("hp");
-  HpSlot = B.CreateAlloca(Globals.PointerType, nullptr, "hp");
-  B.CreateStore(F.getArg(1), HpSlot);
+  unsigned NextArgument = 0;
+  auto Receive = [&](bool IsPassed, StringRef Name) -> Value * {
+    if (!IsPassed)
+      return llvm::PoisonValue::get(Globals.PointerType);
+    F.getArg(NextArgument)->setName(shortenName(Name));
+    return F.getArg(NextArgument++);
+  };
+  Sp = Receive(!Helper || Helper->TakesStack, "sp");
+  HpSlot = allocate(Globals.PointerType, "hp.slot");
+  B.CreateStore(Receive(!Helper || Helper->takesHeap(), "hp"), HpSlot);
+
   for (auto [Index, Param] : llvm::enumerate(From.Params)) {
-    Value *Arg = Index < rt::RegisterArgs
-                     ? F.getArg(2 + Index)
-                     : load(slotAt(Sp, Index - rt::RegisterArgs));
-    Arg->setName(From.Regs[Param].Name);
-    set(Param, Arg);
+    if (NextArgument == F.arg_size()) {
+      define(Param, load(stackSlot(Sp, Index - rt::RegisterArgs)));
+      continue;
+    }
+    Value *Argument = Receive(true, labelOf(Param));
+    NameIsTaken[Param] = true;
+    if (Helper && Helper->takesAddressAt(Index))
+      Argument = toWord(bytesFrom(Argument, Helper->Address->Offset,
+                                  labelOf(Param) + ".tagged"),
+                        labelOf(Param) + ".word");
+    set(Param, Argument);
   }
+}
+
+llvm::AllocaInst *FunctionEmitter::allocate(llvm::Type *Type,
+                                            const Twine &Name) {
+  auto *Slot =
+      new llvm::AllocaInst(Type, 0, nullptr, llvm::Align(sizeof(Word)), Name);
+  Slot->insertInto(Blocks.front(), Blocks.front()->begin());
+  return Slot;
 }
 
 llvm::AllocaInst *FunctionEmitter::slotOf(Reg R) {
   if (!Slots[R]) {
     bool IsFloat = From.Regs[R].Holds == RegInfo::Float;
-    Slots[R] = new llvm::AllocaInst(IsFloat ? B.getDoubleTy() : WordType, 0,
-                                    From.Regs[R].Name, Entry->begin());
+    Slots[R] = allocate(IsFloat ? B.getDoubleTy() : WordType,
+                        shortenName(labelOf(R)) + ".slot");
   }
   return Slots[R];
 }
 
 void FunctionEmitter::set(Reg R, Value *V) {
-  if (llvm::isa<llvm::Instruction>(V) && !V->hasName())
-    V->setName(From.Regs[R].Name);
-  B.CreateStore(B.CreateBitCast(V, slotOf(R)->getAllocatedType()), slotOf(R));
+  V = B.CreateBitCast(V, slotOf(R)->getAllocatedType(), labelOf(R) + ".cast");
+  noteAssignment(R, B.CreateStore(V, slotOf(R)));
+}
+
+void FunctionEmitter::define(Reg R, Value *V) {
+  if (Globals.keepsNames() && llvm::isa<llvm::Instruction>(V)) {
+    StringRef Name = shortenName(labelOf(R));
+    V->setName(NameIsTaken[R] ? Names.take(Name) : Name);
+    NameIsTaken[R] = true;
+  }
+  set(R, V);
 }
 
 Value *FunctionEmitter::get(const Operand &Use) {
@@ -73,7 +135,7 @@ Value *FunctionEmitter::get(const Operand &Use) {
 }
 
 Value *FunctionEmitter::word(const Operand &Use) {
-  return B.CreateBitCast(get(Use), WordType);
+  return B.CreateBitCast(get(Use), WordType, labelOf(Use) + ".bits");
 }
 
 FunctionEmitter::Values FunctionEmitter::words(ArrayRef<Operand> Uses) {
@@ -83,22 +145,61 @@ FunctionEmitter::Values FunctionEmitter::words(ArrayRef<Operand> Uses) {
   return Result;
 }
 
-Value *FunctionEmitter::bytesFrom(Value *Base, int64_t Offset) {
-  if (!Base->getType()->isPointerTy())
-    Base = B.CreateIntToPtr(Base, Globals.PointerType);
-  return Offset == 0 ? Base : B.CreatePtrAdd(Base, B.getInt64(Offset));
+Value *FunctionEmitter::pointer(const Operand &Use) {
+  if (Use.Is == Operand::Data)
+    return Globals.address(Use);
+  return B.CreateIntToPtr(word(Use), Globals.PointerType,
+                          labelOf(Use) + ".address");
 }
 
-Value *FunctionEmitter::slotAt(Value *Base, size_t Index) {
-  return bytesFrom(Base, static_cast<int64_t>(Index * sizeof(Word)));
+Value *FunctionEmitter::bytesFrom(Value *Base, int64_t Offset,
+                                  const Twine &Name) {
+  return Offset == 0 ? Base : B.CreatePtrAdd(Base, B.getInt64(Offset), Name);
 }
 
-Value *FunctionEmitter::machineWord(size_t Offset) {
-  return load(bytesFrom(Globals.machine(), static_cast<int64_t>(Offset)));
+Value *FunctionEmitter::wordsFrom(Value *Base, size_t Count,
+                                  const Twine &Name) {
+  return Count == 0 ? Base : B.CreateConstGEP1_64(WordType, Base, Count, Name);
 }
 
-Value *FunctionEmitter::bitsAre(Value *V, Word Mask, Word Bits) {
-  return B.CreateICmpEQ(B.CreateAnd(V, Mask), B.getInt64(Bits));
+Value *FunctionEmitter::stackSlot(Value *Base, size_t Index) {
+  return wordsFrom(Base, Index, "slot" + Twine(Index));
+}
+
+Value *FunctionEmitter::fieldOf(llvm::StructType *Type, Value *Object,
+                                ObjectWord Which) {
+  // Every word after the first is in one array, except in a list cell.
+  Values Path = {B.getInt64(0), B.getInt32(Which.Index == 0 ? 0 : 1)};
+  if (Which.Index != 0 && Which.Tag != rt::ConsTag)
+    Path.push_back(B.getInt64(Which.Index - 1));
+  return B.CreateGEP(Type, Object, Path,
+                     Globals.keepsNames() ? Which.name() : "");
+}
+
+Value *FunctionEmitter::addressIn(Value *Object, int64_t Offset,
+                                  StringRef ObjectName) {
+  ObjectWord Which(Offset);
+  Value *Tagged =
+      B.CreateIntToPtr(Object, Globals.PointerType, ObjectName + ".tagged");
+  // A helper takes the tag off and then names the field, to show the layout.
+  // Other code adds the one offset that these two steps come to.
+  if (!Helper)
+    return bytesFrom(Tagged, Offset, Globals.keepsNames() ? Which.name() : "");
+  Value *Start = bytesFrom(Tagged, -static_cast<int64_t>(Which.Tag),
+                           ObjectName + ".address");
+  size_t LeastWords = std::max(Which.Index + 1, rt::MinObjectWords);
+  return fieldOf(Globals.objectType(Which.Tag, LeastWords), Start, Which);
+}
+
+Value *FunctionEmitter::machineField(size_t Offset, const Twine &Name) {
+  Value *Address = B.CreateStructGEP(Globals.recordType<rt::Machine>(),
+                                     Globals.machine(), Offset / sizeof(Word));
+  return load(Address, Name);
+}
+
+Value *FunctionEmitter::bitsAre(Value *V, Word Mask, Word Bits,
+                                const Twine &Name) {
+  return B.CreateICmpEQ(B.CreateAnd(V, Mask, "tag"), B.getInt64(Bits), Name);
 }
 
 void FunctionEmitter::branch(Value *Condition, llvm::BasicBlock *Yes,
@@ -122,23 +223,34 @@ void FunctionEmitter::test(const Instr &I, Value *Condition) {
          isCold(I.Targets[0]), isCold(I.Targets[1]));
 }
 
-void FunctionEmitter::require(const Instr &I, Value *Condition) {
-  llvm::BasicBlock *Next = newBlock("");
+void FunctionEmitter::require(const Instr &I, Value *Condition,
+                              const Twine &Name) {
+  llvm::BasicBlock *Next = newBlock(Name);
   Next->moveAfter(B.GetInsertBlock());
   branch(Condition, Next, Blocks[I.Targets[1]], isCold(I.Targets[0]),
          isCold(I.Targets[1]));
   B.SetInsertPoint(Next);
 }
 
+void FunctionEmitter::emitSmallTest(const Instr &I) {
+  Value *All = word(I.Uses[0]);
+  for (const Operand &Use : llvm::drop_begin(I.Uses))
+    All = B.CreateOr(All, word(Use), "operands");
+  test(I, bitsAre(All, 1, 0, "is.small"));
+}
+
 void FunctionEmitter::emitObjectTest(const Instr &I) {
   Value *V = word(I.Uses[0]);
-  require(I, bitsAre(V, rt::TagMask, rt::BoxedTag));
-  Value *IsAddress = B.CreateIsNotNeg(V);
+  StringRef Name = labelOf(I.Uses[0]);
+  require(I, bitsAre(V, rt::TagMask, rt::BoxedTag, "is.boxed"),
+          Name + ".boxed");
+  Value *IsAddress = B.CreateIsNotNeg(V, "is.address");
   if (I.Does == Op::IfObject)
     return test(I, IsAddress);
-  require(I, IsAddress);
-  test(I, bitsAre(load(bytesFrom(V, -int64_t{rt::BoxedTag})), rt::ClassMask,
-                  rt::rawHeader(rt::Raw::Big, 0) & rt::ClassMask));
+  require(I, IsAddress, Name + ".in.heap");
+  Value *Header = load(addressIn(V, -int64_t{rt::BoxedTag}, Name), "header");
+  test(I, bitsAre(Header, rt::ClassMask,
+                  rt::rawHeader(rt::Raw::Big, 0) & rt::ClassMask, "is.big"));
 }
 
 void FunctionEmitter::emitEqualityTest(const Instr &I) {
@@ -150,9 +262,10 @@ void FunctionEmitter::emitEqualityTest(const Instr &I) {
     if (Wanted == Choice->getTrueValue())
       return test(I, Choice->getCondition());
     if (Wanted == Choice->getFalseValue())
-      return test(I, B.CreateNot(Choice->getCondition()));
+      return test(I, B.CreateNot(Choice->getCondition(), "fails"));
   }
-  test(I, B.CreateICmpEQ(word(I.Uses[0]), Wanted));
+  test(I,
+       B.CreateICmpEQ(word(I.Uses[0]), Wanted, labelOf(I.Uses[0]) + ".test"));
 }
 
 void FunctionEmitter::emitSwitch(const Instr &I) {
@@ -160,7 +273,7 @@ void FunctionEmitter::emitSwitch(const Instr &I) {
   llvm::SwitchInst *Switch =
       B.CreateSwitch(word(I.Uses[0]), Blocks[I.Targets.back()]);
   for (auto [Key, To] : llvm::zip(llvm::drop_begin(I.Uses), I.Targets)) {
-    Switch->addCase(B.getInt64(Key.Bits), Blocks[To]);
+    Switch->addCase(cast<llvm::ConstantInt>(Globals.constant(Key)), Blocks[To]);
     AreCold.push_back(isCold(To));
   }
   Switch->setMetadata(llvm::LLVMContext::MD_prof, weights(AreCold));
@@ -171,7 +284,7 @@ void FunctionEmitter::emitPrimitive(const Instr &I) {
   for (const Operand &Use : I.Uses)
     Operands.push_back(get(Use));
   PrimResult Result = emitPrim(B, I.Prim, Operands, I.Does == Op::Checked);
-  set(I.Defs[0], Result.Value);
+  define(I.Defs[0], Result.Value);
   Compared = {I.Defs[0], dyn_cast<llvm::SelectInst>(Result.Value)};
   if (Result.Overflowed)
     branch(Result.Overflowed, Blocks[I.Targets[1]], Blocks[I.Targets[0]],
@@ -187,16 +300,19 @@ void FunctionEmitter::emitMove(const Instr &I) {
 }
 
 void FunctionEmitter::emit(const Instr &I) {
+  if (I.Through && I.Does != Op::Apply && I.Does != Op::TailApply)
+    return emitThroughHelper(I);
   auto First = [&] { return word(I.Uses[0]); };
-  auto Define = [&](Value *V) { set(I.Defs[0], V); };
+  auto Field = [&] { return addressIn(First(), I.Number, labelOf(I.Uses[0])); };
+  auto Define = [&](Value *V) { define(I.Defs[0], V); };
   switch (I.Does) {
   case Op::Move:
     return emitMove(I);
   case Op::Load:
-    return Define(B.CreateLoad(slotOf(I.Defs[0])->getAllocatedType(),
-                               bytesFrom(First(), I.Number)));
+    return Define(B.CreateLoad(slotOf(I.Defs[0])->getAllocatedType(), Field()));
   case Op::Store:
-    return (void)B.CreateStore(word(I.Uses[1]), bytesFrom(First(), I.Number));
+    B.CreateStore(word(I.Uses[1]), Field());
+    return;
   case Op::Barrier:
     return emitBarrier(I);
   case Op::Mask:
@@ -206,53 +322,59 @@ void FunctionEmitter::emit(const Instr &I) {
   case Op::Prim:
   case Op::Checked:
     return emitPrimitive(I);
-  case Op::Routine: {
-    Value *Call = callRoutine(I.Calls, I.Roots, words(I.Uses));
-    if (!I.Defs.empty())
-      Define(B.CreateExtractValue(Call, 1));
-    return;
-  }
+  case Op::Routine:
+    return emitRoutine(I);
   case Op::Reserve:
     return emitReserve(I);
   case Op::New:
     return emitNew(I);
   case Op::Ahead:
-    return Define(toWord(bytesFrom(hp(), I.Number)));
+    return Define(
+        toWord(bytesFrom(hp(), I.Number, labelOf(I.Defs[0]) + ".tagged")));
   case Op::Eval:
     return emitEval(I);
+  case Op::Entry:
+    return Define(toWord(entryOf(I.Uses[0], I.Number)));
   case Op::Call:
   case Op::Apply:
   case Op::TailCall:
   case Op::TailApply:
     return emitCall(I);
   case Op::Save:
-    return (void)B.CreateStore(First(), slotAt(Sp, I.Number));
+    B.CreateStore(First(), stackSlot(Sp, I.Number));
+    return;
   case Op::Restore:
-    return Define(load(slotAt(Sp, I.Number)));
+    return set(I.Defs[0],
+               load(stackSlot(Sp, I.Number), labelOf(I.Defs[0]) + ".restored"));
   case Op::Goto:
-    return (void)B.CreateBr(Blocks[I.Targets[0]]);
+    B.CreateBr(Blocks[I.Targets[0]]);
+    return;
   case Op::IfEqual:
     return emitEqualityTest(I);
   case Op::IfSmall:
-    return test(I, bitsAre(B.CreateOr(words(I.Uses)), 1, 0));
+    return emitSmallTest(I);
   case Op::IfObject:
   case Op::IfBig:
     return emitObjectTest(I);
-  case Op::IfShallow:
-    return test(I, B.CreateICmpULE(
-                       First(), machineWord(offsetof(rt::Machine, MaxDepth))));
+  case Op::IfShallow: {
+    Value *Limit = machineField(offsetof(rt::Machine, MaxDepth), "max.depth");
+    return test(I, B.CreateICmpULE(First(), Limit, "is.shallow"));
+  }
   case Op::Switch:
     return emitSwitch(I);
   case Op::Return:
     return emitReturn(I);
   case Op::Unreachable:
-    return (void)B.CreateUnreachable();
+    B.CreateUnreachable();
+    return;
   case Op::IfInteger:
-    llvm_unreachable("speculation leaves none");
+  case Op::Check:
+  case Op::Update:
+    llvm_unreachable("these are left only where they have a helper");
   }
 }
 
-void codegen::emitFunction(const Function &From, llvm::Function &F,
-                           ModuleEmitter &Globals) {
-  FunctionEmitter(From, F, Globals).run();
+void codegen::emitFunction(const Function &From, const gm::Helper *Helper,
+                           llvm::Function &F, ModuleEmitter &Globals) {
+  FunctionEmitter(From, Helper, F, Globals).run();
 }

@@ -9,6 +9,7 @@
 #include "l1c/Runtime/Runtime.h"
 
 #include "llvm/ExecutionEngine/Orc/AbsoluteSymbols.h"
+#include "llvm/ExecutionEngine/Orc/Debugging/DebuggerSupport.h"
 #include "llvm/ExecutionEngine/Orc/LLJIT.h"
 
 using namespace l1c;
@@ -23,7 +24,7 @@ static SymbolMap runtimeSymbols(LLJIT &Jit) {
   };
 #define SYMBOL(Name) Add(#Name, &rt::Name);
   SYMBOL(l1c_machine)
-  SYMBOL(l1c_main)
+  SYMBOL(l1c_start)
   SYMBOL(l1c_infinite_loop)
 #define ROUTINE(Name, Spelling, MayCollect) SYMBOL(l1c_##Spelling)
 #define APPLY(Arity, Count) SYMBOL(l1c_apply_##Arity##_##Count)
@@ -32,13 +33,16 @@ static SymbolMap runtimeSymbols(LLJIT &Jit) {
   return Symbols;
 }
 
-llvm::Error codegen::runObject(llvm::StringRef Object,
+llvm::Error codegen::runObject(llvm::StringRef Object, bool Debuggable,
                                llvm::ArrayRef<const char *> Argv) {
   llvm::Expected<std::unique_ptr<LLJIT>> Created =
       LLJITBuilder().setPlatformSetUp(setUpInactivePlatform).create();
   if (!Created)
     return Created.takeError();
   LLJIT &Jit = **Created;
+  if (Debuggable)
+    if (llvm::Error Problem = enableDebuggerSupport(Jit))
+      return Problem;
   if (llvm::Error Problem =
           Jit.getMainJITDylib().define(absoluteSymbols(runtimeSymbols(Jit))))
     return Problem;

@@ -1,61 +1,80 @@
 //===- ModuleEmitter.cpp - A program's globals in LLVM IR -----------------===//
 //
-// A supercombinator `f` becomes the function `sc.f`, and data starts with `d.`,
-// so that no name in a program can be taken for one of the C library's.
+// This file has the functions and their prototypes. EmitData.cpp has the
+// constant data and its types.
 //
 //===----------------------------------------------------------------------===//
 
 #include "ModuleEmitter.h"
 
-#include "l1c/Basic/SourceManager.h"
+#include "l1c/Basic/Quote.h"
+#include "l1c/Core/Places.h"
 
 #include "llvm/IR/Module.h"
-#include "llvm/Support/FileSystem.h"
 
 using namespace l1c;
 using namespace l1c::codegen;
 using llvm::Constant;
 using llvm::GlobalValue;
+using llvm::StringRef;
 
-static llvm::FunctionType *codeType(llvm::Type *Word, llvm::Type *Pointer) {
+/// The heap pointer, and then \p NumValues words.
+static llvm::StructType *resultType(llvm::LLVMContext &Context, StringRef Name,
+                                    unsigned NumValues) {
+  llvm::SmallVector<llvm::Type *> Fields = {
+      llvm::PointerType::getUnqual(Context)};
+  Fields.append(NumValues, llvm::Type::getInt64Ty(Context));
+  return llvm::StructType::create(Fields, Name);
+}
+
+static llvm::FunctionType *codeType(llvm::Type *Results, llvm::Type *Word,
+                                    llvm::Type *Pointer) {
   llvm::SmallVector<llvm::Type *> Params = {Pointer, Pointer};
   Params.append(rt::RegisterArgs, Word);
-  llvm::SmallVector<llvm::Type *> Results = {Pointer};
-  Results.append(rt::RegisterResults, Word);
-  return llvm::FunctionType::get(
-      llvm::StructType::get(Word->getContext(), Results), Params, false);
+  return llvm::FunctionType::get(Results, Params, /*isVarArg=*/false);
 }
 
 ModuleEmitter::ModuleEmitter(const gm::Program &Code,
                              const SourceManager &Sources, const Options &Opts,
-                             llvm::Module &M)
+                             llvm::Module &M, Annotations &Notes)
     : WordType(llvm::Type::getInt64Ty(M.getContext())),
       PointerType(llvm::PointerType::getUnqual(M.getContext())),
-      CodeType(codeType(WordType, PointerType)), Code(Code), Sources(Sources),
-      Opts(Opts), M(M), Debug(M) {}
+      ResultType(resultType(M.getContext(), "Result", 1)),
+      ResultsType(resultType(M.getContext(), "Results", rt::RegisterResults)),
+      CodeType(codeType(ResultsType, WordType, PointerType)), Code(Code),
+      Sources(Sources), Opts(Opts), M(M), Notes(Notes) {
+  Notes.Fields["Result"] = "hp, value";
+  Notes.Fields["Results"] = "hp, value, second value";
+  // Comparisons give these two, whether or not the G-code mentions them.
+  for (bool Truth : {false, true})
+    noteMeaning(
+        gm::Operand::value(rt::immediateOf(Constructor::boolean(Truth))));
+  if (Opts.DebugInfo || isListing())
+    Debug.emplace(M, Sources, Code.Functions.front().Loc, Opts, Notes);
+}
 
 void ModuleEmitter::run() {
-  Machine = new llvm::GlobalVariable(
-      M, llvm::ArrayType::get(WordType, sizeof(rt::Machine) / sizeof(rt::Word)),
-      /*isConstant=*/false, GlobalValue::ExternalLinkage, nullptr,
-      "l1c_machine");
-  Machine->setDSOLocal(!Opts.ForJit);
-  for (const std::string &Name : Code.Externals) {
-    Externals.push_back(declareRuntime(Name, CodeType));
-    Externals.back()->setCallingConv(Convention);
-  }
   for (const gm::Function &F : Code.Functions)
     Functions.push_back(declare(F));
-  for (const gm::Datum &D : Code.Data)
-    Data.push_back(declare(D));
-
-  for (auto [D, Global] : llvm::zip(Code.Data, Data))
-    define(D, *Global);
   for (auto [From, F] : llvm::zip(Code.Functions, Functions))
-    emitFunction(From, *F, *this);
+    emitFunction(From, nullptr, *F, *this);
+  for (auto [H, F] : Helpers)
+    emitFunction(H->Code, H, *F, *this);
   defineMain();
-  if (Unit)
-    Debug.finalize();
+  if (Opts.DebugInfo)
+    Debug->introduceProgram(address(Code.Descriptor), machine());
+  // Defining one datum may add others to the end.
+  for (size_t I = 0; I != Data.size(); ++I) {
+    auto [Index, Global] = Data.begin()[I];
+    Global->setInitializer(
+        valueOf(Code.Data[Index].Holds, Global->getValueType()));
+  }
+  if (Debug)
+    Debug->finish();
+}
+
+std::string ModuleEmitter::symbolFor(StringRef Prefix, StringRef Name) const {
+  return (Prefix + (isListing() ? shortenName(Name) : Name)).str();
 }
 
 llvm::Function *ModuleEmitter::declareRuntime(const llvm::Twine &Name,
@@ -63,119 +82,92 @@ llvm::Function *ModuleEmitter::declareRuntime(const llvm::Twine &Name,
   auto *F =
       cast<llvm::Function>(M.getOrInsertFunction(Name.str(), Type).getCallee());
   F->setDoesNotThrow();
-  F->setDSOLocal(!Opts.ForJit);
+  F->setDSOLocal(Opts.Makes != Product::MemoryImage);
   return F;
 }
 
-llvm::Function *ModuleEmitter::routine(gm::Routine R) {
-  auto *Type = llvm::FunctionType::get(
-      llvm::StructType::get(PointerType, WordType),
-      {PointerType, PointerType, WordType, WordType}, false);
-  return declareRuntime("l1c_" + gm::spelling(R), Type);
+Constant *ModuleEmitter::machine() {
+  if (!Machine) {
+    Machine = new llvm::GlobalVariable(
+        M, recordType<rt::Machine>(), /*isConstant=*/false,
+        GlobalValue::ExternalLinkage, nullptr, "l1c_machine");
+    Machine->setDSOLocal(Opts.Makes != Product::MemoryImage);
+  }
+  return Machine;
 }
 
-/// A stream's producer builds a thunk that calls the producer again. Core
-/// cannot inline that call, as the copy would hold the thunk once more. Here
-/// the thunk has a name, so it can be done, and each element costs one call
-/// less.
-bool ModuleEmitter::shouldInline(const gm::Operand &Callee,
-                                 const gm::Function &Caller) const {
-  constexpr size_t Largest = 150;
-  if (Opts.OptLevel < 2 || Callee.Is != gm::Operand::Code)
-    return false;
-  const gm::Function &Producer = Code.Functions[Callee.Index];
-  if (&Producer == &Caller || Producer.size() + Caller.size() > Largest)
-    return false;
-  auto IsCaller = [&](const gm::Operand &Word) {
-    return Word.Is == gm::Operand::Code &&
-           &Code.Functions[Word.Index] == &Caller;
-  };
-  for (const gm::BasicBlock &B : Producer.Blocks)
-    for (const gm::Instr &I : B.Instrs)
-      if (I.Does == gm::Op::New && I.Uses[0].Is == gm::Operand::Data &&
-          llvm::any_of(Code.Data[I.Uses[0].Index].Words, IsCaller))
-        return true;
-  return false;
+llvm::Function *ModuleEmitter::routine(gm::Routine R) {
+  llvm::Type *First = WordType;
+  if (gm::takesAddress(R))
+    First = PointerType;
+  auto *Type = llvm::FunctionType::get(
+      ResultType, {PointerType, PointerType, First, WordType}, false);
+  return declareRuntime("l1c_" + gm::spelling(R), Type);
 }
 
 llvm::Function *ModuleEmitter::declare(const gm::Function &From) {
   auto *F = llvm::Function::Create(CodeType, GlobalValue::InternalLinkage,
-                                   "sc." + From.Name, M);
+                                   symbolFor(CodePrefix, From.Name), M);
   F->setCallingConv(Convention);
   F->setDoesNotThrow();
-  if (Opts.DebugInfo)
-    describe(From, *F);
+  if (Debug)
+    Debug->describe(From, *F);
+  if (isListing()) {
+    std::string Place = printable(core::placeOf(Sources, From.Loc));
+    llvm::replace(Place, '\n', ' ');
+    Notes.Headings[F->getName()] = "supercombinator " + From.Name + ": a " +
+                                   From.Sort.str() +
+                                   (Place.empty() ? "" : ", from " + Place);
+  }
   return F;
 }
 
-void ModuleEmitter::describe(const gm::Function &From, llvm::Function &F) {
-  Position Where =
-      Sources.position(From.Loc.isValid() ? From.Loc : Code.Functions[0].Loc);
-  llvm::SmallString<128> Folder;
-  if (llvm::sys::fs::current_path(Folder))
-    Folder = ".";
-  llvm::DIFile *File = Debug.createFile(Where.File, Folder);
-  if (!Unit) {
-    Unit = Debug.createCompileUnit(llvm::dwarf::DW_LANG_C, File, "l1c",
-                                   Opts.OptLevel > 0, "", 0);
-    M.addModuleFlag(llvm::Module::Warning, "Debug Info Version",
-                    llvm::DEBUG_METADATA_VERSION);
+/// A helper takes and returns only what it needs, unlike other code.
+llvm::FunctionType *ModuleEmitter::prototypeOf(const gm::Helper &H) const {
+  llvm::SmallVector<llvm::Type *> Params(H.TakesStack + H.takesHeap(),
+                                         PointerType);
+  for (unsigned I = 0; I != H.Code.Params.size(); ++I) {
+    if (H.takesAddressAt(I))
+      Params.push_back(PointerType);
+    else
+      Params.push_back(WordType);
   }
-  F.setSubprogram(Debug.createFunction(
-      File, From.SourceName, "", File, Where.Line,
-      Debug.createSubroutineType(Debug.getOrCreateTypeArray({})), Where.Line,
-      llvm::DINode::FlagZero, llvm::DISubprogram::SPFlagDefinition));
+
+  llvm::Type *Result = llvm::Type::getVoidTy(M.getContext());
+  if (H.MovesHeap && H.Gives == gm::Helper::Value)
+    Result = ResultType;
+  else if (H.MovesHeap || H.Gives == gm::Helper::Pointer)
+    Result = PointerType;
+  else if (H.Gives == gm::Helper::Value)
+    Result = WordType;
+  else if (H.Gives == gm::Helper::Condition)
+    Result = llvm::Type::getInt1Ty(M.getContext());
+  return llvm::FunctionType::get(Result, Params, /*isVarArg=*/false);
 }
 
-llvm::DILocation *ModuleEmitter::locate(SourceLoc Loc,
-                                        llvm::Function &F) const {
-  llvm::DISubprogram *Scope = F.getSubprogram();
-  if (!Scope)
-    return nullptr;
-  // Code that was inlined from another file is put down to its caller.
-  Position Where = Sources.position(Loc);
-  if (Where.File != Scope->getFilename())
-    Where = {Where.File, Scope->getLine(), 0};
-  return llvm::DILocation::get(F.getContext(), Where.Line, Where.Column, Scope);
-}
-
-llvm::GlobalVariable *ModuleEmitter::declare(const gm::Datum &D) {
-  llvm::Type *Words = llvm::ArrayType::get(WordType, D.Words.size());
-  llvm::Type *Bytes = llvm::ArrayType::get(
-      llvm::Type::getInt8Ty(M.getContext()), D.Bytes.size());
-  llvm::Type *Type = D.Words.empty() ? Bytes : Words;
-  if (!D.Words.empty() && !D.Bytes.empty())
-    Type = llvm::StructType::get(Words, Bytes);
-  auto *Global = new llvm::GlobalVariable(M, Type, /*isConstant=*/true,
-                                          GlobalValue::PrivateLinkage, nullptr,
-                                          "d." + D.Name);
-  Global->setAlignment(llvm::Align(sizeof(rt::Word)));
-  return Global;
-}
-
-void ModuleEmitter::define(const gm::Datum &D, llvm::GlobalVariable &Global) {
-  std::vector<Constant *> Elements;
-  Elements.reserve(D.Words.size());
-  for (const gm::Operand &W : D.Words)
-    Elements.push_back(constant(W));
-  Constant *Words = llvm::ConstantArray::get(
-      llvm::ArrayType::get(WordType, Elements.size()), Elements);
-  Constant *Bytes = llvm::ConstantDataArray::getString(M.getContext(), D.Bytes,
-                                                       /*AddNull=*/false);
-  if (D.Words.empty() || D.Bytes.empty())
-    Global.setInitializer(D.Words.empty() ? Bytes : Words);
-  else
-    Global.setInitializer(llvm::ConstantStruct::getAnon({Words, Bytes}));
+llvm::Function *ModuleEmitter::helper(const gm::Helper &H) {
+  llvm::Function *&F = Helpers[&H];
+  if (F)
+    return F;
+  F = llvm::Function::Create(prototypeOf(H), GlobalValue::InternalLinkage,
+                             symbolFor(HelperPrefix, H.Code.Name), M);
+  F->setDoesNotThrow();
+  F->addFnAttr(llvm::Attribute::AlwaysInline);
+  Notes.Headings[F->getName()] = "helper " + H.Code.Name + ": " + H.Purpose;
+  return F;
 }
 
 Constant *ModuleEmitter::address(const gm::Operand &Use) {
   switch (Use.Is) {
   case gm::Operand::Data:
-    return Data[Use.Index];
+    return datum(Use.Index);
   case gm::Operand::Code:
     return Functions[Use.Index];
-  case gm::Operand::External:
-    return Externals[Use.Index];
+  case gm::Operand::External: {
+    llvm::Function *F = declareRuntime(Code.Externals[Use.Index], CodeType);
+    F->setCallingConv(Convention);
+    return F;
+  }
   default:
     llvm_unreachable("not an address");
   }
@@ -183,10 +175,12 @@ Constant *ModuleEmitter::address(const gm::Operand &Use) {
 
 Constant *ModuleEmitter::constant(const gm::Operand &Use) {
   if (Use.Is == gm::Operand::Unused)
-    return llvm::UndefValue::get(WordType);
+    return llvm::PoisonValue::get(WordType);
   Constant *Bits = llvm::ConstantInt::get(WordType, Use.Bits);
-  if (Use.Is == gm::Operand::Immediate)
+  if (Use.Is == gm::Operand::Immediate) {
+    noteMeaning(Use);
     return Bits;
+  }
   return llvm::ConstantExpr::getPtrToInt(
       llvm::ConstantExpr::getGetElementPtr(
           llvm::Type::getInt8Ty(M.getContext()), address(Use), Bits),
@@ -200,10 +194,14 @@ void ModuleEmitter::defineMain() {
                               false),
       GlobalValue::ExternalLinkage, "main", M);
   Main->setDoesNotThrow();
-  B.SetInsertPoint(llvm::BasicBlock::Create(M.getContext(), "", Main));
+  Main->getArg(0)->setName("argc");
+  Main->getArg(1)->setName("argv");
+  Notes.Headings["main"] = "The process starts here, and hands the program to "
+                           "the runtime.";
+  B.SetInsertPoint(llvm::BasicBlock::Create(M.getContext(), "entry", Main));
   auto *Start = llvm::FunctionType::get(
       B.getVoidTy(), {PointerType, B.getInt32Ty(), PointerType}, false);
-  B.CreateCall(declareRuntime("l1c_main", Start),
+  B.CreateCall(declareRuntime(RuntimeEntry, Start),
                {address(Code.Descriptor), Main->getArg(0), Main->getArg(1)});
   B.CreateUnreachable();
 }

@@ -1,51 +1,92 @@
 //===- NativeModule.cpp - LLVM's pipeline and its back end ----------------===//
+//
+// A module goes through a short pipeline of LLVM's passes, and is then printed
+// or handed to LLVM's back end. The helpers of -O0 are inlined in between, so
+// that a listing shows them as calls and the machine code has none.
+//
+//===----------------------------------------------------------------------===//
 
 #include "ModuleEmitter.h"
+#include "NativeParts.h"
 
 #include "l1c/Basic/SourceManager.h"
 
+#include "llvm/IR/DiagnosticInfo.h"
+#include "llvm/IR/DiagnosticPrinter.h"
 #include "llvm/IR/LegacyPassManager.h"
-#include "llvm/IR/Module.h"
 #include "llvm/IR/Verifier.h"
 #include "llvm/MC/TargetRegistry.h"
 #include "llvm/Passes/PassBuilder.h"
 #include "llvm/Support/TargetSelect.h"
-#include "llvm/Target/TargetMachine.h"
 #include "llvm/TargetParser/Host.h"
 
 using namespace l1c;
 using namespace l1c::codegen;
-
-struct NativeModule::Parts {
-  Options Opts;
-  llvm::LLVMContext Context;
-  llvm::Module M{"", Context};
-  std::unique_ptr<llvm::TargetMachine> Target;
-
-  void emit(llvm::raw_pwrite_stream &OS, llvm::CodeGenFileType Type) {
-    llvm::legacy::PassManager Passes;
-    if (Target->addPassesToEmitFile(Passes, OS, nullptr, Type))
-      llvm::reportFatalInternalError("LLVM cannot emit code for this machine");
-    Passes.run(M);
-  }
-};
+using llvm::StringRef;
 
 /// For any processor of this machine's family, so that executables can be
 /// shared.
-static std::unique_ptr<llvm::TargetMachine>
-createTarget(llvm::CodeGenOptLevel Level) {
+void NativeModule::Parts::chooseTarget() {
   llvm::InitializeNativeTarget();
   llvm::InitializeNativeTargetAsmPrinter();
   llvm::Triple Triple(llvm::sys::getProcessTriple());
   std::string Problem;
   const llvm::Target *T = llvm::TargetRegistry::lookupTarget(Triple, Problem);
   if (!T)
-    llvm::reportFatalInternalError(llvm::StringRef(Problem));
+    llvm::reportFatalInternalError(StringRef(Problem));
+
+  // Even -O0 has the full register allocator. The quick one gives each value a
+  // slot of its own, and a recursion ten million deep would not fit the stack.
+  using enum llvm::CodeGenOptLevel;
+  llvm::CodeGenOptLevel Level = Opts.OptLevel == 0 ? Less : Default;
   llvm::TargetOptions Settings;
   Settings.AllowFPOpFusion = llvm::FPOpFusion::Strict;
-  return std::unique_ptr<llvm::TargetMachine>(
-      T->createTargetMachine(Triple, "", "", Settings, llvm::Reloc::PIC_,
-                             llvm::CodeModel::Small, Level));
+  Settings.MCOptions.AsmVerbose = Opts.keepsNames();
+  Target.reset(T->createTargetMachine(Triple, "", "", Settings,
+                                      llvm::Reloc::PIC_, llvm::CodeModel::Small,
+                                      IsHuge ? None : Level));
+  M->setTargetTriple(Target->getTargetTriple());
+  M->setDataLayout(Target->createDataLayout());
+}
+
+void NativeModule::Parts::runPasses(StringRef Pipeline) {
+  llvm::LoopAnalysisManager Loops;
+  llvm::FunctionAnalysisManager Functions;
+  llvm::CGSCCAnalysisManager Cycles;
+  llvm::ModuleAnalysisManager Modules;
+  llvm::PassBuilder Builder(Target.get());
+  Builder.registerModuleAnalyses(Modules);
+  Builder.registerCGSCCAnalyses(Cycles);
+  Builder.registerFunctionAnalyses(Functions);
+  Builder.registerLoopAnalyses(Loops);
+  Builder.crossRegisterProxies(Loops, Functions, Cycles, Modules);
+
+  llvm::ModulePassManager Passes;
+  llvm::cantFail(Builder.parsePassPipeline(Passes, Pipeline));
+  Passes.run(*M, Modules);
+}
+
+llvm::Error NativeModule::Parts::emitMachineCode(llvm::raw_pwrite_stream &OS) {
+  // Left to itself, LLVM would print an error and end the process.
+  std::string Problems;
+  Context.setDiagnosticHandlerCallBack(
+      [](const llvm::DiagnosticInfo *Problem, void *Text) {
+        llvm::raw_string_ostream Log(*static_cast<std::string *>(Text));
+        llvm::DiagnosticPrinterRawOStream Printer(Log);
+        if (Problem->getSeverity() == llvm::DS_Error)
+          Problem->print(Printer);
+      },
+      &Problems);
+  llvm::legacy::PassManager Passes;
+  if (Target->addPassesToEmitFile(Passes, OS, nullptr,
+                                  Opts.Makes == Product::Assembly
+                                      ? llvm::CodeGenFileType::AssemblyFile
+                                      : llvm::CodeGenFileType::ObjectFile))
+    return llvm::createStringError("LLVM cannot emit code for this machine");
+  Passes.run(*M);
+  Context.setDiagnosticHandlerCallBack(nullptr);
+  return Problems.empty() ? llvm::Error::success()
+                          : llvm::createStringError(Problems);
 }
 
 /// Whether LLVM would take more than a few seconds to optimise \p Code.
@@ -53,29 +94,30 @@ static bool isHuge(const gm::Program &Code) {
   constexpr size_t MostInstrs = 60'000;
   constexpr size_t CostOfFunction = 20;
   size_t Size = 0;
-  for (const gm::Function &F : Code.Functions)
-    Size += CostOfFunction + F.size();
+  for (const gm::Function &F : Code.Functions) {
+    Size += CostOfFunction;
+    for (const gm::BasicBlock &B : F.Blocks)
+      for (const gm::Instr &I : B.Instrs)
+        Size += I.Through ? I.Through->Code.size() : 1;
+  }
   return Size > MostInstrs;
+}
+
+NativeModule::NativeModule(const Options &Opts)
+    : Self(std::make_unique<Parts>()) {
+  Self->Opts = Opts;
 }
 
 NativeModule::NativeModule(const gm::Program &Code,
                            const SourceManager &Sources, const Options &Opts)
-    : Self(std::make_unique<Parts>()) {
-  Self->Opts = Opts;
-  // Even -O0 has the full register allocator. The quick one gives each value a
-  // slot of its own, and a recursion ten million deep would not fit the stack.
-  using enum llvm::CodeGenOptLevel;
-  llvm::CodeGenOptLevel Level = Opts.OptLevel == 0 ? Less : Default;
-  if (Opts.OptLevel < 3 && isHuge(Code)) {
-    Self->Opts.OptLevel = 0;
-    Level = None;
-  }
-  Self->Target = createTarget(Level);
-  llvm::Module &M = Self->M;
-  M.setSourceFileName(Sources.position(Code.Functions.front().Loc).File);
-  M.setTargetTriple(Self->Target->getTargetTriple());
-  M.setDataLayout(Self->Target->createDataLayout());
-  ModuleEmitter(Code, Sources, Opts, M).run();
+    : NativeModule(Opts) {
+  Self->Context.setDiscardValueNames(!Opts.keepsNames());
+  Self->M = std::make_unique<llvm::Module>("", Self->Context);
+  Self->M->setSourceFileName(
+      shortenName(Sources.position(Code.Functions.front().Loc).File));
+  Self->IsHuge = Opts.OptLevel < 3 && isHuge(Code);
+  Self->chooseTarget();
+  ModuleEmitter(Code, Sources, Opts, *Self->M, Self->Notes).run();
 }
 
 NativeModule::~NativeModule() = default;
@@ -83,7 +125,7 @@ NativeModule::~NativeModule() = default;
 llvm::Error NativeModule::verify() const {
   std::string Problems;
   llvm::raw_string_ostream OS(Problems);
-  if (llvm::verifyModule(Self->M, &OS))
+  if (llvm::verifyModule(*Self->M, &OS))
     return llvm::createStringError(Problems);
   return llvm::Error::success();
 }
@@ -91,10 +133,10 @@ llvm::Error NativeModule::verify() const {
 /// Core's optimiser has done nearly all the inlining, and all else that needs
 /// the whole program, so LLVM's standard pipelines would mostly cost time.
 /// These are the passes of theirs that pay.
-static llvm::StringRef pipelineFor(unsigned OptLevel) {
+static StringRef pipelineFor(unsigned OptLevel) {
   switch (OptLevel) {
   case 0:
-    return "function(mem2reg)";
+    return "function(mem2reg,dce)";
   case 1:
   case 2:
     return "always-inline,function(mem2reg,early-cse,"
@@ -108,29 +150,50 @@ static llvm::StringRef pipelineFor(unsigned OptLevel) {
 }
 
 void NativeModule::optimize() {
-  llvm::LoopAnalysisManager Loops;
-  llvm::FunctionAnalysisManager Functions;
-  llvm::CGSCCAnalysisManager Cycles;
-  llvm::ModuleAnalysisManager Modules;
-  llvm::PassBuilder Builder(Self->Target.get());
-  Builder.registerModuleAnalyses(Modules);
-  Builder.registerCGSCCAnalyses(Cycles);
-  Builder.registerFunctionAnalyses(Functions);
-  Builder.registerLoopAnalyses(Loops);
-  Builder.crossRegisterProxies(Loops, Functions, Cycles, Modules);
-
-  llvm::ModulePassManager Passes;
-  llvm::cantFail(
-      Builder.parsePassPipeline(Passes, pipelineFor(Self->Opts.OptLevel)));
-  Passes.run(Self->M, Modules);
+  const Options &Opts = Self->Opts;
+  Self->runPasses(pipelineFor(Self->IsHuge ? 0 : Opts.OptLevel));
+  if (Opts.Makes == Product::Listing)
+    Self->runPasses("globaldce");
+  else if (Opts.OptLevel == 0 && !Self->IsHuge)
+    Self->runPasses("always-inline");
 }
 
-void NativeModule::printIR(llvm::raw_ostream &OS) const { OS << Self->M; }
-
-void NativeModule::emitAssembly(llvm::raw_pwrite_stream &OS) {
-  Self->emit(OS, llvm::CodeGenFileType::AssemblyFile);
+/// Makes \p Global a declaration, which code still reaches directly.
+static void declareOnly(llvm::GlobalObject &Global) {
+  if (auto *F = dyn_cast<llvm::Function>(&Global))
+    F->deleteBody();
+  else
+    cast<llvm::GlobalVariable>(Global).setInitializer(nullptr);
+  Global.setLinkage(llvm::GlobalValue::ExternalLinkage);
+  Global.setDSOLocal(true);
 }
 
-void NativeModule::emitObject(llvm::raw_pwrite_stream &OS) {
-  Self->emit(OS, llvm::CodeGenFileType::ObjectFile);
+void NativeModule::narrowTo(const super::Selection &Names) {
+  llvm::Module &M = *Self->M;
+  if (llvm::GlobalVariable *Used = M.getNamedGlobal("llvm.used"))
+    Used->eraseFromParent();
+  llvm::StringSet<> Symbols;
+  for (StringRef Name : Names.keys()) {
+    if (Name.starts_with(HelperPrefix))
+      Symbols.insert(Name);
+    Symbols.insert((CodePrefix + Name).str());
+    Symbols.insert((CodePrefix + shortenName(Name)).str());
+  }
+  for (llvm::GlobalObject &Global : M.global_objects())
+    if (!Global.isDeclaration() && !Symbols.contains(Global.getName()))
+      declareOnly(Global);
+  for (llvm::GlobalObject &Global : M.global_objects())
+    Global.removeDeadConstantUsers();
+  Self->runPasses("strip-dead-prototypes");
+  Self->IsNarrowed = true;
+}
+
+llvm::Error NativeModule::write(llvm::raw_pwrite_stream &OS) {
+  if (Self->Opts.Makes != Product::Listing)
+    return Self->emitMachineCode(OS);
+  printListing(
+      *Self->M, Self->Notes,
+      {.KeepsDebugInfo = Self->Opts.DebugInfo, .IsExcerpt = Self->IsNarrowed},
+      OS);
+  return llvm::Error::success();
 }

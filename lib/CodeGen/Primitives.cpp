@@ -18,9 +18,9 @@ using llvm::Value;
 namespace {
 class Primitives {
 public:
-  Primitives(llvm::IRBuilder<> &B, bool Checked) : B(B), Checked(Checked) {}
+  Primitives(llvm::IRBuilderBase &B, bool Checked) : B(B), Checked(Checked) {}
 
-  PrimResult onIntegers(PrimOp Op, Value *X, Value *Y) {
+  PrimResult onWords(PrimOp Op, Value *X, Value *Y) {
     switch (Op) {
     case PrimOp::Add:
       return add(X, Y);
@@ -30,17 +30,15 @@ public:
     case PrimOp::Mul:
       return multiply(X, Y);
     case PrimOp::Quot:
-      return tag(B.CreateSDiv(X, Y));
+      return tag(B.CreateSDiv(X, Y, "untagged"));
     case PrimOp::Rem:
       return {B.CreateSRem(X, Y)};
     case PrimOp::Div:
       return floorQuotient(X, Y);
     case PrimOp::Mod:
       return {floorRemainder(X, Y)};
-    case PrimOp::Same:
-      return {boolean(B.CreateICmpEQ(X, Y))};
     default:
-      return {boolean(B.CreateICmp(predicateOf(Op), X, Y))};
+      return {boolean(B.CreateICmp(predicateOf(Op), X, Y, "holds"))};
     }
   }
 
@@ -57,7 +55,7 @@ public:
     case PrimOp::FNeg:
       return B.CreateFNeg(X);
     default:
-      return boolean(B.CreateFCmp(predicateOf(Op), X, Y));
+      return boolean(B.CreateFCmp(predicateOf(Op), X, Y, "holds"));
     }
   }
 
@@ -73,17 +71,35 @@ public:
 
 private:
   static CmpInst::Predicate predicateOf(PrimOp Op) {
-    constexpr CmpInst::Predicate OnIntegers[] = {
-        CmpInst::ICMP_EQ,  CmpInst::ICMP_NE,  CmpInst::ICMP_SLT,
-        CmpInst::ICMP_SLE, CmpInst::ICMP_SGT, CmpInst::ICMP_SGE};
-    constexpr CmpInst::Predicate OnFloats[] = {
-        CmpInst::FCMP_OEQ, CmpInst::FCMP_UNE, CmpInst::FCMP_OLT,
-        CmpInst::FCMP_OLE, CmpInst::FCMP_OGT, CmpInst::FCMP_OGE};
-    auto Since = [&](PrimOp First) {
-      return static_cast<size_t>(Op) - static_cast<size_t>(First);
-    };
-    return Op >= PrimOp::FEq ? OnFloats[Since(PrimOp::FEq)]
-                             : OnIntegers[Since(PrimOp::Eq)];
+    switch (Op) {
+    case PrimOp::Eq:
+    case PrimOp::Same:
+      return CmpInst::ICMP_EQ;
+    case PrimOp::Ne:
+      return CmpInst::ICMP_NE;
+    case PrimOp::Lt:
+      return CmpInst::ICMP_SLT;
+    case PrimOp::Le:
+      return CmpInst::ICMP_SLE;
+    case PrimOp::Gt:
+      return CmpInst::ICMP_SGT;
+    case PrimOp::Ge:
+      return CmpInst::ICMP_SGE;
+    case PrimOp::FEq:
+      return CmpInst::FCMP_OEQ;
+    case PrimOp::FNe:
+      return CmpInst::FCMP_UNE;
+    case PrimOp::FLt:
+      return CmpInst::FCMP_OLT;
+    case PrimOp::FLe:
+      return CmpInst::FCMP_OLE;
+    case PrimOp::FGt:
+      return CmpInst::FCMP_OGT;
+    case PrimOp::FGe:
+      return CmpInst::FCMP_OGE;
+    default:
+      llvm_unreachable("this primitive has no code in line");
+    }
   }
 
   Value *boolean(Value *Condition) {
@@ -93,8 +109,9 @@ private:
   }
 
   PrimResult checked(llvm::Intrinsic::ID Operation, Value *X, Value *Y) {
-    Value *Pair = B.CreateBinaryIntrinsic(Operation, X, Y);
-    return {B.CreateExtractValue(Pair, 0), B.CreateExtractValue(Pair, 1)};
+    Value *Pair = B.CreateBinaryIntrinsic(Operation, X, Y, nullptr, "checked");
+    return {B.CreateExtractValue(Pair, 0, "exact"),
+            B.CreateExtractValue(Pair, 1, "overflows")};
   }
 
   PrimResult add(Value *X, Value *Y) {
@@ -111,16 +128,20 @@ private:
                    : PrimResult{B.CreateNSWMul(X, untag(Y))};
   }
 
-  Value *untag(Value *X) { return B.CreateAShr(X, 1, "", /*isExact=*/true); }
+  Value *untag(Value *X) {
+    return B.CreateAShr(X, 1, "untagged", /*isExact=*/true);
+  }
   PrimResult tag(Value *N) { return add(N, N); }
 
   /// Whether a quotient that was rounded toward zero was rounded up.
   Value *wasRoundedUp(Value *Rest, Value *Divisor) {
     auto *Known = llvm::dyn_cast<llvm::ConstantInt>(Divisor);
     if (Known && !Known->isNegative())
-      return B.CreateIsNeg(Rest);
-    return B.CreateAnd(B.CreateIsNotNull(Rest),
-                       B.CreateIsNeg(B.CreateXor(Rest, Divisor)));
+      return B.CreateIsNeg(Rest, "rounded.up");
+    return B.CreateAnd(
+        B.CreateIsNotNull(Rest, "is.inexact"),
+        B.CreateIsNeg(B.CreateXor(Rest, Divisor, "signs"), "signs.differ"),
+        "rounded.up");
   }
 
   static const llvm::APInt *powerOfTwo(Value *V) {
@@ -133,7 +154,7 @@ private:
   PrimResult floorQuotient(Value *X, Value *Y) {
     if (const llvm::APInt *Power = powerOfTwo(Y))
       return tag(B.CreateAShr(X, Power->logBase2()));
-    Value *Excess = wasRoundedUp(B.CreateSRem(X, Y), Y);
+    Value *Excess = wasRoundedUp(B.CreateSRem(X, Y, "rest"), Y);
     return tag(
         B.CreateSub(B.CreateSDiv(X, Y), B.CreateZExt(Excess, X->getType())));
   }
@@ -141,22 +162,22 @@ private:
   Value *floorRemainder(Value *X, Value *Y) {
     if (const llvm::APInt *Power = powerOfTwo(Y))
       return B.CreateAnd(X, *Power - 1);
-    Value *Rest = B.CreateSRem(X, Y);
+    Value *Rest = B.CreateSRem(X, Y, "rest");
     return B.CreateSelect(wasRoundedUp(Rest, Y), B.CreateAdd(Rest, Y), Rest);
   }
 
-  llvm::IRBuilder<> &B;
+  llvm::IRBuilderBase &B;
   bool Checked;
 };
 } // namespace
 
-PrimResult codegen::emitPrim(llvm::IRBuilder<> &B, PrimOp Op,
+PrimResult codegen::emitPrim(llvm::IRBuilderBase &B, PrimOp Op,
                              llvm::ArrayRef<Value *> Operands, bool Checked) {
   Primitives Emit(B, Checked);
-  if (Op <= PrimOp::Same)
-    return Emit.onIntegers(Op, Operands[0], Operands[1]);
   if (Op == PrimOp::ToFloat)
     return {Emit.toFloat(Operands[0])};
+  if (!core::takesFloats(Op))
+    return Emit.onWords(Op, Operands[0], Operands[1]);
   Value *X = B.CreateBitCast(Operands.front(), B.getDoubleTy());
   if (Op == PrimOp::Truncate)
     return Emit.truncate(X);

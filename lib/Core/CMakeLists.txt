@@ -11,6 +11,7 @@ l1c_add_library(Core
     Prims.cpp
     Printer.cpp
     Selectors.cpp
+    SourceFunctions.cpp
     Spelling.cpp
     TailCalls.cpp
     Terms.cpp

@@ -124,9 +124,9 @@ static std::optional<StringRef> readName(StringRef Word) {
   return Word;
 }
 
-/// Takes off what the printer adds to make a name unique.
+/// A word that starts with `%` is what the printer calls a nameless variable.
 static StringRef sourceName(StringRef Word) {
-  return Word.starts_with("%") ? "" : Word.split('.').first;
+  return Word.starts_with("%") ? "" : Word;
 }
 
 /// What the builder would know of the statement's result.

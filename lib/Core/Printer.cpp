@@ -3,6 +3,7 @@
 #include "l1c/Core/Printer.h"
 
 #include "l1c/Core/Spelling.h"
+#include "l1c/Core/Walk.h"
 
 #include "llvm/ADT/StringExtras.h"
 
@@ -14,29 +15,15 @@ using llvm::StringRef;
 /// Deeper blocks are indented no further, which keeps the text linear in size.
 constexpr unsigned MaxIndentation = 24;
 
-/// \p Name, changed if it would read back as anything else.
-static std::string asWord(StringRef Name) {
-  std::string Word = Name.str();
-  for (char &C : Word)
-    if (!isWordCharacter(C) || C == '.' || C == '%')
-      C = '_';
-  if (readLiteral(Word) || Name.starts_with("--") ||
-      (!Name.empty() && llvm::isDigit(Name.front())))
-    Word.insert(0, "_");
-  return Word;
-}
-
 StringRef Printer::NameTable::get(const void *Owner, StringRef Wanted) {
-  auto [Entry, IsNew] = Given.try_emplace(Owner);
-  if (!IsNew)
-    return Entry->second;
-  std::string Name = asWord(Wanted);
-  unsigned Earlier = Requests[Name]++;
-  if (Name.empty())
-    Name = "%" + std::to_string(Earlier + 1);
-  else if (Earlier != 0)
-    Name += "." + std::to_string(Earlier);
-  return Entry->second = Storage.insert(Name).first->getKey();
+  StringRef &Name = Given[Owner];
+  if (!Name.empty())
+    return Name;
+  std::string Word = asWord(Wanted);
+  while (Wanted.empty() && (Word.empty() || Taken.contains(Word)))
+    Word = "%" + std::to_string(++NumNameless);
+  Name = Taken.take(Word);
+  return Name;
 }
 
 StringRef Printer::nameOf(const Var *V) { return VarNames.get(V, V->Name); }
@@ -47,6 +34,13 @@ StringRef Printer::nameOf(const Label *L) {
 
 void Printer::indent(unsigned Depth) {
   OS.indent(2 * std::min(Depth, MaxIndentation));
+}
+
+void Printer::nameCodeFirst(const Block &B) {
+  forEachStmt(B, [&](const Stmt *S) {
+    if (S->isLambdaOrDelay() && !S->result()->Name.empty())
+      nameOf(S->result());
+  });
 }
 
 void Printer::printAtom(Atom A) {
@@ -125,7 +119,13 @@ void Printer::printOperation(const Stmt &S) {
   else if (const auto *Failure = dyn_cast<Fail>(&S))
     OS << ' ' << quote(Failure->Message);
 
-  printOperands(S.Operands);
+  // Supercombinators have names of their own, apart from those of variables.
+  ArrayRef<Atom> Operands = S.Operands;
+  if (isa<Close, Call>(S)) {
+    OS << ' ' << Operands.front().var()->Name;
+    Operands = Operands.drop_front();
+  }
+  printOperands(Operands);
   if (const auto *Test = dyn_cast<Check>(&S))
     OS << ' ' << spelling(Test->Allowed) << ' ' << quote(Test->Message);
 }
@@ -179,5 +179,7 @@ void Printer::printBlock(const Block &B, unsigned Depth) {
 void core::print(const Module &M, llvm::raw_ostream &OS, bool ShowKinds) {
   if (M.Lazy)
     OS << "lazy\n";
-  Printer(OS, ShowKinds).printBlock(M.Main);
+  Printer Out(OS, ShowKinds);
+  Out.nameCodeFirst(M.Main);
+  Out.printBlock(M.Main);
 }

@@ -188,3 +188,14 @@ bool core::isWordCharacter(char C) {
   return static_cast<unsigned char>(C) > ' ' &&
          !StringRef("(){}[],=:;\"").contains(C);
 }
+
+std::string core::asWord(StringRef Name) {
+  std::string Word = Name.str();
+  for (char &C : Word)
+    if (!isWordCharacter(C))
+      C = '_';
+  if (readLiteral(Word) || Name.starts_with("--") ||
+      (!Name.empty() && llvm::isDigit(Name.front())))
+    Word.insert(0, "_");
+  return Word;
+}

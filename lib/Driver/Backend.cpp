@@ -5,6 +5,8 @@
 //===----------------------------------------------------------------------===//
 
 #include "Backend.h"
+#include "Installation.h"
+#include "Narrowing.h"
 
 #include "l1c/CodeGen/CodeGen.h"
 #include "l1c/Core/Printer.h"
@@ -15,21 +17,115 @@
 #include "llvm/ADT/STLExtras.h"
 
 using namespace l1c;
+using codegen::Product;
 using llvm::Error;
 
-static void optimize(core::Module &M, const BackendOptions &Opts,
-                     const SourceManager &Sources, Runner &Steps) {
+namespace {
+class Backend {
+public:
+  Backend(core::Module &M, Stage Last, const BackendOptions &Opts,
+          const SourceManager &Sources, Diagnostics &Diags)
+      : M(M), Last(Last), Opts(Opts), Sources(Sources), Diags(Diags),
+        Steps(Opts), Source(M), Lifted(M) {}
+
+  /// \p Makes matters only from LLVM IR on.
+  Error run(Product Makes, llvm::raw_pwrite_stream &OS);
+
+private:
+  void optimize();
+  void printCore(llvm::raw_ostream &OS);
+  void lift();
+  void runOnSuper(Step S, llvm::function_ref<void()> Work);
+  Error generateCode(const gm::Program &Code, Product Makes,
+                     llvm::raw_pwrite_stream &OS);
+  bool showsHelper() const {
+    return Last == Stage::LLVM &&
+           Opts.Function.starts_with(codegen::HelperPrefix);
+  }
+  bool isListing() const { return Last != Stage::Object; }
+
+  core::Module &M;
+  Stage Last;
+  const BackendOptions &Opts;
+  const SourceManager &Sources;
+  Diagnostics &Diags;
+  Runner Steps;
+  core::SourceFunctions Source;
+  core::CodeOrigins Origins;
+  super::Selection Only;
+  super::Program Lifted;
+};
+} // namespace
+
+Error Backend::run(Product Makes, llvm::raw_pwrite_stream &OS) {
+  optimize();
+  if (Diags.hasErrors())
+    return Steps.fault();
+  if (Last == Stage::Core) {
+    printCore(OS);
+    return Steps.fault();
+  }
+
+  lift();
+  if (Last == Stage::Super || Last == Stage::Lifted) {
+    super::print(Lifted, OS, Only);
+    return Steps.fault();
+  }
+  if (Steps.hasFault())
+    return Steps.fault();
+
+  gm::Program Code = gm::compile(
+      Lifted, Sources, {.UsesHelpers = Opts.OptLevel == 0, .Trace = Opts.Trace},
+      Steps);
+  if (Steps.hasFault())
+    return Steps.fault();
+  if (isListing())
+    gm::nameForListing(Code);
+  if (Last == Stage::GCode) {
+    gm::print(Code, Sources, OS, Only);
+    return Error::success();
+  }
+  if (showsHelper())
+    Only = selectHelper(Opts.Function, Code, Diags);
+  return generateCode(Code, Makes, OS);
+}
+
+void Backend::optimize() {
   Steps.verify("after lowering", [&] { return core::verifyLowered(M); });
   if (Opts.Passes)
     transforms::runPasses(M, *Opts.Passes, Steps);
   else
     transforms::optimize(M, Opts.OptLevel, Steps);
   Steps.Notes.print(Sources, llvm::errs());
+
+  // Whoever studies single passes wants to see no change but theirs.
+  if (Opts.Passes && Last == Stage::Core && Opts.Function.empty())
+    return;
+  Origins = core::nameCode(M, Source);
+  if (!Opts.Function.empty() && !showsHelper())
+    Only = selectFunction(Opts.Function, M, Source, Origins, Diags);
 }
 
-/// Runs a step whose result is the program \p Lifted.
-static void runOnSuper(Step S, const super::Program &Lifted, Runner &Steps,
-                       llvm::function_ref<void()> Work) {
+void Backend::printCore(llvm::raw_ostream &OS) {
+  if (Only.empty())
+    core::print(M, OS);
+  else
+    printSelected(M, Only, OS);
+}
+
+void Backend::lift() {
+  transforms::prepareForLifting(M, Steps);
+  runOnSuper(Step::LiftLambdas, [&] { super::liftLambdas(Lifted); });
+  if (isListing() || Opts.DebugInfo)
+    super::nameVariables(Lifted);
+  if (Last != Stage::Super && Last != Stage::Lifted)
+    runOnSuper(Step::Outline, [&] { super::outline(Lifted); });
+  if (!Only.empty())
+    selectParts(Lifted, Origins, Only);
+}
+
+/// Runs a step whose result is the supercombinators.
+void Backend::runOnSuper(Step S, llvm::function_ref<void()> Work) {
   auto Change = [&] {
     Work();
     return true;
@@ -39,68 +135,45 @@ static void runOnSuper(Step S, const super::Program &Lifted, Runner &Steps,
   Steps.run(S, Change, {Print, Verify});
 }
 
-static Error compile(core::Module &M, Stage Last, const BackendOptions &Opts,
-                     bool ForJit, const SourceManager &Sources,
-                     llvm::raw_pwrite_stream &OS) {
-  Runner Steps(Opts);
+Error Backend::generateCode(const gm::Program &Code, Product Makes,
+                            llvm::raw_pwrite_stream &OS) {
+  codegen::Options Settings = {Makes, Opts.OptLevel, Opts.DebugInfo};
+  if (Opts.DebugInfo)
+    Settings.DebuggerScript = debuggerScriptPath();
   StageTimer &Timer = Steps.Timer;
-  optimize(M, Opts, Sources, Steps);
-  if (Last == Stage::Core) {
-    core::print(M, OS);
-    return Steps.fault();
-  }
-
-  transforms::prepareForLifting(M, Steps);
-  super::Program Lifted(M);
-  runOnSuper(Step::LiftLambdas, Lifted, Steps,
-             [&] { super::liftLambdas(Lifted); });
-  if (Last == Stage::Super) {
-    super::print(Lifted, OS);
-    return Steps.fault();
-  }
-
-  runOnSuper(Step::Outline, Lifted, Steps, [&] { super::outline(Lifted); });
-  if (Steps.hasFault())
-    return Steps.fault();
-  gm::Program Code = gm::compile(Lifted, Sources, Opts.Trace, Steps);
-  if (Steps.hasFault())
-    return Steps.fault();
-  if (Last == Stage::GCode) {
-    gm::print(Code, OS);
-    return Error::success();
-  }
-
   codegen::NativeModule Native = Timer.time("LLVM IR", [&] {
-    return codegen::NativeModule(Code, Sources,
-                                 {Opts.OptLevel, Opts.DebugInfo, ForJit});
+    return codegen::NativeModule(Code, Sources, Settings);
   });
   Steps.verify("in LLVM IR", [&] { return Native.verify(); });
   if (Steps.hasFault())
     return Steps.fault();
   Timer.time("LLVM passes", [&] { Native.optimize(); });
+  if (!Only.empty())
+    Native.narrowTo(Only);
+  if (Makes == Product::Listing)
+    return Native.write(OS);
+  return Timer.time("machine code", [&] { return Native.write(OS); });
+}
 
+Product l1c::productOf(Stage Last) {
   if (Last == Stage::LLVM)
-    Native.printIR(OS);
-  else if (Last == Stage::Assembly)
-    Timer.time("machine code", [&] { Native.emitAssembly(OS); });
-  else
-    Timer.time("machine code", [&] { Native.emitObject(OS); });
-  return Error::success();
+    return Product::Listing;
+  return Last == Stage::Assembly ? Product::Assembly : Product::Object;
 }
 
 Error l1c::emitStage(core::Module &M, Stage Last, const BackendOptions &Opts,
-                     const SourceManager &Sources,
+                     const SourceManager &Sources, Diagnostics &Diags,
                      llvm::raw_pwrite_stream &OS) {
-  return compile(M, Last, Opts, /*ForJit=*/false, Sources, OS);
+  return Backend(M, Last, Opts, Sources, Diags).run(productOf(Last), OS);
 }
 
 Error l1c::runInMemory(core::Module &M, const BackendOptions &Opts,
-                       const SourceManager &Sources,
+                       const SourceManager &Sources, Diagnostics &Diags,
                        llvm::ArrayRef<const char *> Argv) {
   llvm::SmallVector<char, 0> Object;
   llvm::raw_svector_ostream OS(Object);
-  if (Error Fault =
-          compile(M, Stage::Object, Opts, /*ForJit=*/true, Sources, OS))
+  if (Error Fault = Backend(M, Stage::Object, Opts, Sources, Diags)
+                        .run(Product::MemoryImage, OS))
     return Fault;
-  return codegen::runObject(OS.str(), Argv);
+  return codegen::runObject(OS.str(), Opts.DebugInfo, Argv);
 }

@@ -7,6 +7,7 @@
 #ifndef L1C_LIB_DRIVER_BACKEND_H
 #define L1C_LIB_DRIVER_BACKEND_H
 
+#include "l1c/Basic/Diagnostics.h"
 #include "l1c/Basic/SourceManager.h"
 #include "l1c/Pipeline/Runner.h"
 #include "llvm/ADT/ArrayRef.h"
@@ -19,6 +20,9 @@ namespace l1c {
 namespace core {
 class Module;
 } // namespace core
+namespace codegen {
+enum class Product : uint8_t;
+} // namespace codegen
 
 /// The forms that `--emit` can show, in the order in which they arise.
 enum class Stage : uint8_t {
@@ -27,6 +31,8 @@ enum class Stage : uint8_t {
   Lambasic,
   Core,
   Super,
+  /// The same as Super, unless the language has supercombinators of its own.
+  Lifted,
   GCode,
   LLVM,
   Assembly,
@@ -37,19 +43,25 @@ struct BackendOptions : RunnerOptions {
   unsigned OptLevel = 2;
   bool DebugInfo = false;
   bool Trace = false;
+  /// If it is not empty, a listing shows only this function.
+  llvm::StringRef Function;
   /// The passes to run, in place of those of OptLevel.
   std::optional<std::vector<Step>> Passes;
 };
 
-/// Takes M as far as Last, which is Core or a later stage, and writes that.
+/// What LLVM must make for Last, which is LLVM IR or a later stage.
+codegen::Product productOf(Stage Last);
+
+/// Takes M as far as Last, which is Core or a later stage, and writes that. An
+/// Error is a fault of the compiler's. Any other problem goes to Diags.
 llvm::Error emitStage(core::Module &M, Stage Last, const BackendOptions &Opts,
-                      const SourceManager &Sources,
+                      const SourceManager &Sources, Diagnostics &Diags,
                       llvm::raw_pwrite_stream &OS);
 
 /// Compiles M in memory and runs it, which ends the process. Returns only if it
 /// cannot. Argv[0] is the program's name.
 llvm::Error runInMemory(core::Module &M, const BackendOptions &Opts,
-                        const SourceManager &Sources,
+                        const SourceManager &Sources, Diagnostics &Diags,
                         llvm::ArrayRef<const char *> Argv);
 
 } // namespace l1c

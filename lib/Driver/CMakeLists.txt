@@ -3,18 +3,23 @@ l1c_add_library(Driver
     Backend.cpp
     Compilation.cpp
     CoreLanguage.cpp
+    Delivery.cpp
     DependencyFile.cpp
     Driver.cpp
     Explanation.cpp
     Help.cpp
+    Highlight.cpp
+    Installation.cpp
     Languages.cpp
     Linker.cpp
+    Narrowing.cpp
     Options.cpp
     Output.cpp
     Repl/Child.cpp
     Repl/Repl.cpp
     Repl/Session.cpp
     Resources.cpp
+    Resume.cpp
     Selection.cpp
   DEPENDS
     Amaral L1 Lamb Reynolds Sasl

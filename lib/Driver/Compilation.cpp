@@ -5,22 +5,19 @@
 //   source -> front end -> Core -> back end -> object -> link
 //                            \-> evaluator  \-> JIT
 //
-// A result is complete in memory before any of it is written, so a build that
-// fails leaves nothing behind.
-//
 //===----------------------------------------------------------------------===//
 
 #include "Compilation.h"
-#include "DependencyFile.h"
+#include "Delivery.h"
 #include "Explanation.h"
 #include "Linker.h"
-#include "Output.h"
+#include "Narrowing.h"
+#include "Resume.h"
 #include "Selection.h"
 #include "l1c/Basic/SourceLoader.h"
 #include "l1c/Core/Verifier.h"
 #include "l1c/Eval/Eval.h"
 #include "llvm/ADT/SmallString.h"
-#include "llvm/Support/Path.h"
 
 using namespace l1c;
 using llvm::StringRef;
@@ -38,11 +35,9 @@ public:
 
 private:
   bool printInFrontEnd(Program &Checked);
+  void printSuper(Program &Checked);
   bool execute(core::Module &M);
-  bool deliver();
   bool succeeded(llvm::Error Result);
-  std::string programName() const;
-  std::string outputPath() const;
 
   const Options &Opts;
   const Language &Lang;
@@ -59,7 +54,7 @@ bool Compilation::run() {
   if (Diags.hasFailed() || Opts.Do == Action::Check)
     return !Diags.hasFailed();
   if (printInFrontEnd(*Checked))
-    return deliver();
+    return deliver(Result, Opts, Sources, Diags);
 
   core::Module M;
   Checked->lower(M);
@@ -71,11 +66,12 @@ bool Compilation::run() {
 
   if (Opts.Do == Action::Run || Opts.Do == Action::Interpret)
     return execute(M);
-  if (!succeeded(emitStage(M, Opts.Emit, Opts.Backend, Sources, OS)))
+  if (!succeeded(emitStage(M, Opts.Emit, Opts.Backend, Sources, Diags, OS)))
     return false;
-  if (Opts.Do == Action::Build && !linkInPlace(Result, Opts.Verbose, Diags))
+  if (Opts.Do == Action::Build &&
+      !linkInPlace(Result, {.Verbose = Opts.Verbose}, Diags))
     return false;
-  return deliver();
+  return deliver(Result, Opts, Sources, Diags);
 }
 
 /// Returns false if the stage that was asked for comes after the front end.
@@ -87,31 +83,28 @@ bool Compilation::printInFrontEnd(Program &Checked) {
   else if (Opts.Emit == Stage::Lambasic)
     Checked.printLambasic(OS);
   else if (Opts.Emit == Stage::Super && Lang.has(Feature::EmitSuper))
-    Checked.printSuper(OS);
+    printSuper(Checked);
   else
     return false;
   return true;
 }
 
+void Compilation::printSuper(Program &Checked) {
+  if (Opts.Backend.Function.empty())
+    return Checked.printSuper(OS);
+  std::string Whole;
+  llvm::raw_string_ostream WholeStream(Whole);
+  Checked.printSuper(WholeStream);
+  printSelectedSuper(Whole, Opts.Backend.Function, Diags, OS);
+}
+
 bool Compilation::execute(core::Module &M) {
-  std::string Name = programName();
-  std::vector<const char *> Argv = {Name.c_str()};
-  llvm::append_range(Argv, Opts.Arguments);
+  std::string Name = programName(Opts);
+  std::vector<const char *> Argv = argumentsFor(Name, Opts);
   Diags.flush(llvm::errs());
   if (Opts.Do == Action::Interpret)
     interpret(M, Sources, Argv);
-  return succeeded(runInMemory(M, Opts.Backend, Sources, Argv));
-}
-
-bool Compilation::deliver() {
-  std::string Path = outputPath();
-  if (Diags.hasFailed() || !checkIsNoInput(Path, Opts, Sources, Diags))
-    return false;
-  if (Opts.WriteDependencies &&
-      !writeDependencyFile(Path == "-" ? programName() : Path, Opts, Sources,
-                           Diags))
-    return false;
-  return writeOutput(Path, Result, Opts.Do == Action::Build, Diags);
+  return succeeded(runInMemory(M, Opts.Backend, Sources, Diags, Argv));
 }
 
 bool Compilation::succeeded(llvm::Error Result) {
@@ -119,19 +112,6 @@ bool Compilation::succeeded(llvm::Error Result) {
     return true;
   Diags.report({}, InternalError, toString(std::move(Result)));
   return false;
-}
-
-std::string Compilation::programName() const {
-  StringRef Stem = llvm::sys::path::stem(Opts.Input.value_or("-"));
-  return Stem == "-" || Stem.empty() ? "a.out" : Stem.str();
-}
-
-std::string Compilation::outputPath() const {
-  if (Opts.Output || !Opts.NameOutputAfterInput)
-    return Opts.Output.value_or("-").str();
-  if (Opts.Do == Action::Build)
-    return programName();
-  return programName() + (Opts.Emit == Stage::Assembly ? ".s" : ".o");
 }
 
 ExitStatus l1c::compile(const Options &Opts, const Language &Lang,
@@ -149,6 +129,8 @@ ExitStatus l1c::compile(const Options &Opts, const Language &Lang,
 
 ExitStatus l1c::compile(const Options &Opts, SourceManager &Sources,
                         Diagnostics &Diags) {
+  if (Opts.Input && !Opts.Lang && isIntermediateFile(*Opts.Input))
+    return resumeBuild(Opts, Sources, Diags);
   FrontendInput Input{Sources, Diags};
   // Standard input is not waited for if the call is wrong anyway.
   if (Opts.Input && (Opts.Input != "-" || Opts.Lang))

@@ -7,6 +7,7 @@
 #include "l1c/Driver/Driver.h"
 #include "Compilation.h"
 #include "Help.h"
+#include "Installation.h"
 #include "Output.h"
 #include "Repl/Repl.h"
 #include "Resources.h"
@@ -14,14 +15,19 @@
 
 using namespace l1c;
 
+static std::string describeItself(Action Do) {
+  if (Do == Action::PrintRuntime)
+    return runtimeLibraryPath() + "\n";
+  return Do == Action::Help ? helpText() : versionText();
+}
+
 static ExitStatus dispatch(const Options &Opts, SourceManager &Sources,
                            Diagnostics &Diags) {
   if (Diags.hasErrors())
     return WrongCall;
-  if (Opts.Do == Action::Help || Opts.Do == Action::Version) {
-    std::string Text = Opts.Do == Action::Help ? helpText() : versionText();
-    return writeOutput("-", Text, false, Diags) ? Success : Failure;
-  }
+  if (Opts.onlyDescribesItself())
+    return writeOutput("-", describeItself(Opts.Do), false, Diags) ? Success
+                                                                   : Failure;
   if (Opts.Verbose)
     llvm::errs() << versionText();
   if (Opts.Do == Action::Repl)

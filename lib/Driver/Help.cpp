@@ -17,8 +17,8 @@ std::string l1c::helpText() {
   --run              compile in memory and run, with the ARGs
   --interpret        run on the reference evaluator, with the ARGs
   --check            only report errors and warnings
-  --emit=STAGE       show ast, types, lambasic, core, super, gcode, llvm, asm
-                     or obj; --emit-llvm, -S and -c work as in clang
+  --emit=STAGE       ast types lambasic core super lifted gcode llvm asm obj;
+                     --function=NAME shows just that; also --emit-llvm -S -c
   --repl             evaluate definitions and expressions as you type them
   --step             show each step of an L1 program (--max-steps=N)
   --derive=eval|type show a Reynolds program's proof tree (--format=latex)

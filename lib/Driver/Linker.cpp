@@ -8,11 +8,11 @@
 //===----------------------------------------------------------------------===//
 
 #include "Linker.h"
+#include "Installation.h"
 #include "Output.h"
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/FileSystem.h"
 #include "llvm/Support/MemoryBuffer.h"
-#include "llvm/Support/Path.h"
 #include "llvm/Support/Process.h"
 #include "llvm/Support/Program.h"
 #include <sys/mman.h>
@@ -59,14 +59,6 @@ static std::string findProgram(std::initializer_list<StringRef> Names) {
   return "";
 }
 
-/// It lies at the same place relative to l1c in a build and in any prefix.
-static std::string runtimeLibrary() {
-  std::string Self = sys::fs::getMainExecutable("l1c", nullptr);
-  return (sys::path::parent_path(sys::path::parent_path(Self)) +
-          "/lib/l1c/libl1crt.a")
-      .str();
-}
-
 static std::vector<StringRef> linkFlags() {
   std::vector<StringRef> Flags = {"-lgmp", "-lm", "-Wl,--gc-sections",
                                   "-Wl,--as-needed"};
@@ -98,10 +90,18 @@ static std::string run(llvm::ArrayRef<StringRef> Command) {
                           : StringRef(Messages).trim().str();
 }
 
-bool l1c::linkInPlace(llvm::SmallString<0> &Bytes, bool Verbose,
+/// \p Messages, with the user's \p Name, if any, for the file at \p Path.
+static std::string withName(StringRef Messages, StringRef Path,
+                            StringRef Name) {
+  llvm::SmallVector<StringRef> Pieces;
+  Messages.split(Pieces, Path);
+  return llvm::join(Pieces, Name.empty() ? Path : Name);
+}
+
+bool l1c::linkInPlace(llvm::SmallString<0> &Bytes, const LinkOptions &Opts,
                       Diagnostics &Diags) {
   std::string Clang = findProgram({"clang-22", "clang"});
-  std::string Runtime = runtimeLibrary();
+  std::string Runtime = runtimeLibraryPath();
   if (Clang.empty())
     Diags.report({}, ClangIsMissing)
         .note("install clang-22, or use '--run', which needs no linker");
@@ -113,10 +113,14 @@ bool l1c::linkInPlace(llvm::SmallString<0> &Bytes, bool Verbose,
   // These files must not take the place of a standard stream that is closed.
   sys::Process::FixupStandardFileDescriptors();
   MemoryFile Object, Executable;
-  std::vector<StringRef> Command = {Clang, Object.path(), Runtime, "-o",
-                                    Executable.path()};
-  llvm::append_range(Command, linkFlags());
-  if (Verbose)
+  std::vector<StringRef> Command = {Clang, Object.path()};
+  if (Opts.From == LinkInput::Assembly)
+    Command = {Clang, "-x", "assembler", Object.path(), "-x", "none"};
+  Command.push_back(Opts.MakesExecutable ? StringRef(Runtime) : "-c");
+  Command.insert(Command.end(), {"-o", Executable.path()});
+  if (Opts.MakesExecutable)
+    llvm::append_range(Command, linkFlags());
+  if (Opts.Verbose)
     showCommand(Command);
 
   std::error_code Error = Object.write(Bytes);
@@ -125,6 +129,18 @@ bool l1c::linkInPlace(llvm::SmallString<0> &Bytes, bool Verbose,
   if (Failure.empty() && Bytes.empty())
     Failure = "clang wrote no executable";
   if (!Failure.empty())
-    Diags.report({}, LinkFailed, Failure);
+    Diags.report({}, LinkFailed, withName(Failure, Object.path(), Opts.Name));
   return Failure.empty();
+}
+
+std::error_code l1c::becomeProgram(StringRef Bytes,
+                                   llvm::ArrayRef<const char *> Argv) {
+  sys::Process::FixupStandardFileDescriptors();
+  MemoryFile Executable;
+  if (std::error_code Error = Executable.write(Bytes))
+    return Error;
+  std::vector<const char *> Words = Argv;
+  Words.push_back(nullptr);
+  execv(Executable.path().str().c_str(), const_cast<char **>(Words.data()));
+  return llvm::errnoAsErrorCode();
 }

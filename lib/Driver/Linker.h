@@ -1,4 +1,8 @@
 //===- Linker.h - From an object to an executable -------------------------===//
+//
+// The last step of a build, and the only one that runs another program.
+//
+//===----------------------------------------------------------------------===//
 
 #ifndef L1C_LIB_DRIVER_LINKER_H
 #define L1C_LIB_DRIVER_LINKER_H
@@ -8,8 +12,25 @@
 
 namespace l1c {
 
-/// Links the object in Bytes with the runtime, and leaves the executable there.
-bool linkInPlace(llvm::SmallString<0> &Bytes, bool Verbose, Diagnostics &Diags);
+enum class LinkInput : uint8_t { Object, Assembly };
+
+struct LinkOptions {
+  LinkInput From = LinkInput::Object;
+  /// What messages call the input, if it was the user's own file.
+  llvm::StringRef Name = {};
+  /// If not, assembly is only turned into an object.
+  bool MakesExecutable = true;
+  bool Verbose = false;
+};
+
+/// Replaces \p Bytes by those of the executable. Reports and returns false if
+/// it cannot.
+bool linkInPlace(llvm::SmallString<0> &Bytes, const LinkOptions &Opts,
+                 Diagnostics &Diags);
+
+/// Replaces this process by the executable \p Bytes. Returns only if it cannot.
+std::error_code becomeProgram(llvm::StringRef Bytes,
+                              llvm::ArrayRef<const char *> Argv);
 
 } // namespace l1c
 

@@ -177,11 +177,16 @@ bool OptionParser::request(Action Do, Stage Emit) {
 
 bool OptionParser::parseAction() {
   constexpr std::pair<StringRef, Action> Actions[] = {
-      {"--check", Action::Check},    {"-fsyntax-only", Action::Check},
-      {"--run", Action::Run},        {"--interpret", Action::Interpret},
-      {"--step", Action::Step},      {"--repl", Action::Repl},
-      {"--help", Action::Help},      {"-h", Action::Help},
-      {"--version", Action::Version}};
+      {"--check", Action::Check},
+      {"-fsyntax-only", Action::Check},
+      {"--run", Action::Run},
+      {"--interpret", Action::Interpret},
+      {"--step", Action::Step},
+      {"--repl", Action::Repl},
+      {"--help", Action::Help},
+      {"-h", Action::Help},
+      {"--version", Action::Version},
+      {"--print-runtime", Action::PrintRuntime}};
   for (auto [Name, Do] : Actions)
     if (is(Name))
       return request(Do);
@@ -238,6 +243,10 @@ bool OptionParser::parseBackendOption() {
   }
   if (std::vector<Step> Passes; passList("--passes", isCorePass, Passes)) {
     Backend.Passes = std::move(Passes);
+    return true;
+  }
+  if (valued("--function")) {
+    Backend.Function = Value.value_or("");
     return true;
   }
   auto IsAny = [](Step) { return true; };
@@ -327,6 +336,10 @@ void OptionParser::checkCombination() {
   Needs(Opts.MaxSteps.has_value(), "--max-steps", DoesAny({Step, Derive}),
         "'--step' or '--derive'");
   Needs(Opts.Latex.has_value(), "--format", Opts.Do == Derive, "'--derive'");
+  Needs(!Opts.Backend.Function.empty(), "--function",
+        Opts.Do == Emit && Opts.Emit >= Stage::Core &&
+            Opts.Emit != Stage::Object,
+        "'--emit=' with core, super, lifted, gcode, llvm or asm");
   Needs(Opts.DependencyFile.has_value(), "-MF", Opts.WriteDependencies,
         "'-MD'");
   Needs(Opts.WriteDependencies, "-MD", DoesAny({Build, Emit}),
@@ -363,8 +376,7 @@ Options OptionParser::run() {
       OptLevel.value_or(Opts.Backend.Trace ? 0 : Opts.Backend.OptLevel);
   Opts.Messages.Color = Opts.Color.value_or(wantsColor(llvm::errs()));
 
-  if (Opts.Do != Action::Help && Opts.Do != Action::Version &&
-      !Diags.hasErrors()) {
+  if (!Opts.onlyDescribesItself() && !Diags.hasErrors()) {
     settleAction();
     checkCombination();
   }

@@ -31,6 +31,7 @@ enum class Action : uint8_t {
   Repl,
   Help,
   Version,
+  PrintRuntime,
 };
 
 struct Options {
@@ -59,6 +60,12 @@ struct Options {
   std::optional<bool> Color;
   DiagnosticOptions Messages;
   BackendOptions Backend;
+
+  /// Whether l1c is asked about itself, and so needs no source file.
+  bool onlyDescribesItself() const {
+    return Do == Action::Help || Do == Action::Version ||
+           Do == Action::PrintRuntime;
+  }
 };
 
 /// Words does not include the command's name. Reports a wrong call to Diags.
@@ -68,8 +75,9 @@ Options parseOptions(llvm::ArrayRef<const char *> Words, Diagnostics &Diags);
 bool wantsColor(const llvm::raw_ostream &OS);
 
 /// As `--emit=` and `--strategy=` spell them, in the order of the enumerations.
-constexpr llvm::StringRef StageNames[] = {
-    "ast", "types", "lambasic", "core", "super", "gcode", "llvm", "asm", "obj"};
+constexpr llvm::StringRef StageNames[] = {"ast",   "types",  "lambasic", "core",
+                                          "super", "lifted", "gcode",    "llvm",
+                                          "asm",   "obj"};
 constexpr llvm::StringRef StrategyNames[] = {"strict", "lazy"};
 
 /// The index of Value in Choices. Otherwise reports that Flag cannot take it.

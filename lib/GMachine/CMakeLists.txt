@@ -1,5 +1,20 @@
 l1c_add_library(GMachine
-  SOURCES Dispatch.cpp Floats.cpp Frames.cpp GCode.cpp Graph.cpp HeapChecks.cpp
-          Lower.cpp LowerData.cpp Printer.cpp Speculate.cpp Statics.cpp
-          Verifier.cpp
+  SOURCES
+    Content.cpp
+    DataSection.cpp
+    Dispatch.cpp
+    Floats.cpp
+    Frames.cpp
+    GCode.cpp
+    Graph.cpp
+    HeapChecks.cpp
+    Helpers.cpp
+    Lower.cpp
+    LowerData.cpp
+    Names.cpp
+    Printer.cpp
+    Producers.cpp
+    Speculate.cpp
+    Statics.cpp
+    Verifier.cpp
   DEPENDS Pipeline Super)

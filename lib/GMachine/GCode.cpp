@@ -24,6 +24,19 @@ llvm::StringRef gm::spelling(Routine R) {
   return Routines[static_cast<unsigned>(R)].Spelling;
 }
 
+bool gm::takesAddress(Routine R) {
+  using enum Routine;
+  return llvm::is_contained({Remember, Fail, Blame, Trace}, R);
+}
+
+llvm::StringRef gm::spelling(Op Does) {
+  static constexpr llvm::StringLiteral Spellings[] = {
+#define OP(Name, Spelling) Spelling,
+#include "l1c/GMachine/Ops.def"
+  };
+  return Spellings[static_cast<unsigned>(Does)];
+}
+
 std::optional<Routine> gm::routineOf(core::PrimOp Op) {
   using enum Routine;
   constexpr std::optional<Routine> InLine;
@@ -41,17 +54,29 @@ size_t Function::size() const {
   return Count;
 }
 
+std::vector<BlockId> Function::hotBlocksFirst() const {
+  std::vector<BlockId> Order;
+  for (bool Cold : {false, true})
+    for (auto [Id, B] : llvm::enumerate(Blocks))
+      // The entry comes first, even in a function that can only fail.
+      if (Cold == (B.Cold && Id != 0))
+        Order.push_back(Id);
+  return Order;
+}
+
 bool Instr::mayCollect() const {
+  if (Through && Through->MayCollect)
+    return true;
   if (Does == Op::Routine)
     return Routines[static_cast<unsigned>(Calls)].MayCollect;
   return isCall() || Does == Op::Eval || Does == Op::Reserve;
 }
 
 Program gm::compile(const super::Program &Source, const SourceManager &Sources,
-                    bool Trace, Runner &Steps) {
+                    const Options &Opts, Runner &Steps) {
   Program Out;
   Statics Data(Source, Sources, Out);
-  Context Shared{Source, Data, FloatResults(Source), Trace};
+  Context Shared{Source, Data, FloatResults(Source), Opts};
 
   auto Run = [&](Step S, llvm::function_ref<void()> Work) {
     auto WorkAndTidy = [&] {
@@ -59,9 +84,10 @@ Program gm::compile(const super::Program &Source, const SourceManager &Sources,
       llvm::for_each(Out.Functions, tidy);
       return true;
     };
-    auto Print = [&](llvm::raw_ostream &OS) { print(Out, OS); };
+    auto Print = [&](llvm::raw_ostream &OS) { print(Out, Sources, OS); };
     auto Verify = [&] {
-      return verify(Out, /*HasFrames=*/S == Step::LayOutFrames);
+      return verify(Out, /*HasFrames=*/S == Step::LayOutFrames ||
+                             S == Step::InlineProducers);
     };
     Steps.run(S, WorkAndTidy, {Print, Verify});
   };
@@ -75,10 +101,17 @@ Program gm::compile(const super::Program &Source, const SourceManager &Sources,
       tidy(F);
       markLoopsWithCalls(F);
     }
-    Out.Descriptor = Data.describeProgram(Trace);
+    Record<rt::Program> Whole = Data.describeProgram();
+    Whole->Traced = Opts.Trace;
+    Out.Descriptor = Data.section().add("program", Whole).Value;
   });
   RunOnEach(Step::MergeHeapChecks, mergeHeapChecks);
-  RunOnEach(Step::Speculate, speculate);
+  if (Opts.UsesHelpers)
+    Run(Step::UseHelpers, [&] { useHelpers(Out); });
+  else
+    RunOnEach(Step::Speculate, speculate);
   RunOnEach(Step::LayOutFrames, layOutFrames);
+  if (!Opts.UsesHelpers)
+    Run(Step::InlineProducers, [&] { inlineProducers(Out); });
   return Out;
 }

@@ -33,7 +33,8 @@ void Lowering::run() {
 }
 
 void Lowering::receiveArguments() {
-  if (C.Is != Combinator::Direct) {
+  F.TakesSelf = C.Is != Combinator::Direct;
+  if (F.TakesSelf) {
     bool IsStatic = Data.valueOf(C.Self).Is != Operand::Unused;
     F.Params.push_back(IsStatic ? F.addReg(RegInfo::Bits)
                                 : Regs.define(C.Self));
@@ -102,8 +103,8 @@ void Lowering::lowerStmt(Stmt *S, bool IsTail) {
     return lowerForce(S);
   case StmtKind::Check:
     return requireKinds(Regs.value(S->Operands[0]), S->Operands[0].kinds(),
-                        cast<Check>(S)->Allowed, S->Loc,
-                        cast<Check>(S)->Message);
+                        cast<core::Check>(S)->Allowed, S->Loc,
+                        cast<core::Check>(S)->Message);
   case StmtKind::Apply:
     return lowerApply(cast<Apply>(S), IsTail);
   case StmtKind::Call:
@@ -160,6 +161,12 @@ void Lowering::requireKinds(Operand Value, KindSet Possible, KindSet Allowed,
 
 void Lowering::requireKinds(Operand Value, KindSet Possible, KindSet Allowed,
                             SourceLoc Loc, llvm::StringRef Message) {
+  if ((Possible - Kind::Thunk).within(Allowed))
+    return;
+  if (Shared.Opts.UsesHelpers) {
+    E.emit({Op::Check, {}, {Value, Data.site(Loc, Message)}}).Allowed = Allowed;
+    return;
+  }
   requireKinds(Value, Possible, Allowed,
                aside([&] { fail(Loc, Message, Value); }));
 }
@@ -289,7 +296,7 @@ void Lowering::lowerReturn(const Stmt *S) {
 
 void Lowering::trace(TraceEvent::Form Event, const Combinator &Of,
                      const std::vector<Atom> &Values) {
-  if (!Shared.Trace)
+  if (!Shared.Opts.Trace)
     return;
   Operands Words;
   for (Atom A : Values)
@@ -299,7 +306,7 @@ void Lowering::trace(TraceEvent::Form Event, const Combinator &Of,
 
 void Lowering::traceWords(TraceEvent::Form Is, const Combinator &Of,
                           ArrayRef<Operand> Values) {
-  if (!Shared.Trace)
+  if (!Shared.Opts.Trace)
     return;
   Values = Values.take_front(TraceEvent::MostValues);
   TraceEvent Event{Is, static_cast<uint32_t>(Values.size()), 0, nullptr};

@@ -13,7 +13,7 @@ struct Context {
   const super::Program &Source;
   Statics &Data;
   FloatResults Floats;
-  bool Trace;
+  const Options &Opts;
 };
 
 /// Fills in \p F. Its arithmetic is on integers of any size, every allocation
@@ -26,8 +26,17 @@ void mergeHeapChecks(Function &F);
 /// Makes arithmetic assume small integers, and leave for a slow copy otherwise.
 void speculate(Function &F);
 
+/// Whether \p I is arithmetic that has a fast version and a general one.
+bool hasTwoVersions(const Instr &I);
+
+/// In place of speculate(): has a helper do each operation of several steps.
+void useHelpers(Program &P);
+
 /// Puts the live values on the root stack wherever the collector may run.
 void layOutFrames(Function &F);
+
+/// Marks the calls by which a thunk goes on with the stream that it is part of.
+void inlineProducers(Program &P);
 
 } // namespace l1c::gm
 

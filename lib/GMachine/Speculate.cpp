@@ -277,4 +277,6 @@ private:
 };
 } // namespace
 
+bool gm::hasTwoVersions(const Instr &I) { return isSpeculated(I); }
+
 void gm::speculate(Function &F) { Speculate(F).run(); }

@@ -1,11 +1,15 @@
 //===- Statics.cpp - The constant data of a program -----------------------===//
+//
+// A constant is named after what it belongs to: `fib.info` is the info table of
+// `fib`, and `site.3.14` describes the error at line 3, column 14.
+//
+//===----------------------------------------------------------------------===//
 
 #include "Statics.h"
 
 #include "l1c/Core/Places.h"
 #include "l1c/Core/Selectors.h"
 #include "l1c/Core/Terms.h"
-#include "l1c/Core/Walk.h"
 
 #include "llvm/ADT/DenseSet.h"
 
@@ -17,35 +21,31 @@ using llvm::StringRef;
 using llvm::Twine;
 using super::Combinator;
 
-// Each table is written below as a list of words.
-static_assert(sizeof(rt::FunctionInfo) == (rt::MaxArity + 3) * sizeof(Word));
-static_assert(sizeof(rt::ThunkInfo) == 3 * sizeof(Word));
-static_assert(sizeof(rt::TraceEvent) == 3 * sizeof(Word));
-static_assert(sizeof(rt::Program) == 12 * sizeof(Word));
-static_assert(std::endian::native == std::endian::little);
+static Operand tagged(Operand Object, Word Tag) {
+  Object.Bits += Tag;
+  return Object;
+}
 
-static Operand word(Word Bits) { return Operand::word(Bits); }
-static Operand halves(uint32_t First, uint32_t Second) {
-  return word(Word{Second} << 32 | First);
+static Word tagOf(const core::Stmt &Static) {
+  const auto *Built = dyn_cast<core::Construct>(&Static);
+  return Built ? rt::pointerTagOf(Built->Con) : rt::FunctionTag;
 }
 
 Statics::Statics(const super::Program &Source, const SourceManager &Sources,
                  Program &Out)
-    : Source(Source), Sources(Sources), Out(Out) {
+    : Source(Source), Sources(Sources), Out(Out), Section(Out) {
   for (const Combinator &C : Source.Combinators) {
     Codes[&C] = {Operand::Code, static_cast<uint32_t>(Out.Functions.size())};
     Function &F = Out.Functions.emplace_back();
-    F.Name = unique(C.Name->Name);
-    F.SourceName = C.Name->Name;
+    F.Name = C.Name->Name;
+    F.Sort = super::spelling(C.Is);
     F.Loc = C.Loc;
   }
   // All get their addresses first, since they may form cycles.
   for (const core::Stmt *S : Source.Statics) {
-    const auto *Built = dyn_cast<core::Construct>(S);
     StringRef Name = S->result()->Name;
     Values[core::Atom(S->result()).identity()] =
-        add(Name.empty() ? "value" : Name + ".value", {}, {},
-            Built ? rt::pointerTagOf(Built->Con) : rt::FunctionTag);
+        tagged(Section.add(Name.empty() ? "value" : Name, {}), tagOf(*S));
   }
   for (const core::Stmt *S : Source.Statics)
     buildStatic(*S);
@@ -55,67 +55,38 @@ void Statics::buildStatic(const core::Stmt &S) {
   std::vector<Operand> Words;
   if (const auto *Built = dyn_cast<core::Construct>(&S)) {
     if (rt::firstFieldOf(Built->Con) != 0)
-      Words.push_back(word(rt::headerOf(Built->Con)));
+      Words.push_back(Operand::word(rt::headerOf(Built->Con)));
     for (core::Atom Field : S.Operands)
       Words.push_back(valueOf(Field));
   } else {
     Words.push_back(infoOf(Source.targetOf(S)));
   }
-  Out.Data[valueOf(S.result()).Index].Words = std::move(Words);
-}
-
-std::string Statics::unique(const Twine &Name) {
-  std::string Text = Name.str();
-  // No name in any of the languages has a '#'.
-  unsigned Earlier = Names[Text]++;
-  return Earlier == 0 ? Text : Text + "#" + std::to_string(Earlier + 1);
-}
-
-Operand Statics::add(const Twine &Name, std::vector<Operand> Words,
-                     std::string Bytes, Word Tag) {
-  Out.Data.push_back({unique(Name), std::move(Words), std::move(Bytes)});
-  return {Operand::Data, static_cast<uint32_t>(Out.Data.size() - 1), Tag};
-}
-
-template <typename T>
-Operand Statics::addTable(StringRef Name, llvm::ArrayRef<T> Rows) {
-  static_assert(std::has_unique_object_representations_v<T>,
-                "padding would make builds differ");
-  if (Rows.empty())
-    return word(0);
-  return add(
-      Name, {},
-      {reinterpret_cast<const char *>(Rows.data()), Rows.size() * sizeof(T)});
-}
-
-Operand Statics::text(StringRef Text) {
-  Operand &Known = Texts[Text];
-  if (Known.Is == Operand::Unused)
-    Known = add("text", {}, Text.str() + '\0');
-  return Known;
-}
-
-Operand Statics::external(const Twine &Name) {
-  Operand &Known = Externals[Name.str()];
-  if (Known.Is == Operand::Unused) {
-    Known = {Operand::External, static_cast<uint32_t>(Out.Externals.size())};
-    Out.Externals.push_back(Name.str());
-  }
-  return Known;
+  Out.Data[valueOf(S.result()).Index].Holds = objectOf(tagOf(S), Words);
 }
 
 Operand Statics::site(SourceLoc Loc, StringRef Message) {
   const core::Module &M = Source.Core;
-  std::string Place = core::placeOf(Sources, Loc.isValid() ? Loc : M.Loc);
+  SourceLoc Shown = Loc.isValid() ? Loc : M.Loc;
+  std::string Place = core::placeOf(Sources, Shown);
   Operand &Known = Sites[Place + Message.str()];
-  if (Known.Is == Operand::Unused)
-    Known = add("site", {text(Place), text(M.contextOf(Loc)), text(Message)});
+  if (Known.Is != Operand::Unused)
+    return Known;
+
+  Position At = Sources.position(Shown);
+  std::string Name = ("site." + Twine(At.Line) + "." + Twine(At.Column)).str();
+  Record<Site> Error;
+  Error.point(Error->Place, Section.text(Name + ".place", Place));
+  Error.point(Error->Context,
+              Section.text(Name + ".context", M.contextOf(Loc)));
+  Error.point(Error->Message, Section.text(Name + ".message", Message));
+  Known = Section.add(Name, Error).Value;
   return Known;
 }
 
-Operand Statics::traceEvent(rt::TraceEvent Event, StringRef Name) {
-  return add("event", {halves(Event.Is, Event.NumValues), word(Event.RawFloats),
-                       text(Name)});
+Operand Statics::traceEvent(rt::TraceEvent Numbers, StringRef Name) {
+  Record Event(Numbers);
+  Event.point(Event->Name, Section.text(Name + ".name", Name));
+  return Section.add(Name + ".event", Event).Value;
 }
 
 Operand Statics::valueOf(core::Atom A) {
@@ -123,37 +94,58 @@ Operand Statics::valueOf(core::Atom A) {
     return Known->second;
   if (!A.literal())
     return {};
-  return Values[A.identity()] = buildLiteral(*A.literal());
+  Operand Built = buildLiteral(*A.literal());
+  Values[A.identity()] = Built;
+  return Built;
+}
+
+/// Puts \p Header before the fields of \p Object.
+Operand Statics::buildRaw(StringRef Name, Word Header, Content Object) {
+  Object.Parts.insert(Object.Parts.begin(),
+                      Content::word(Operand::word(Header)).named("header"));
+  return tagged(Section.add(Name, std::move(Object)), rt::BoxedTag);
+}
+
+static Content stringOf(const std::string &Text) {
+  Word Characters =
+      llvm::count_if(Text, [](char Byte) { return (Byte & 0xC0) != 0x80; });
+  return Content::record("String." + std::to_string(Text.size()),
+                         {Content::number(Text.size()).named("bytes"),
+                          Content::number(Characters).named("characters"),
+                          Content::text(Text).named("text")});
+}
+
+static Content bigOf(const BigInt &N) {
+  Content Limbs = Content::array({}).named("limbs");
+  for (Word Limb :
+       llvm::ArrayRef(mpz_limbs_read(N.get_mpz_t()), mpz_size(N.get_mpz_t())))
+    Limbs.Parts.push_back(Content::number(Limb));
+  return Content::record("Big." + std::to_string(Limbs.Parts.size()), {Limbs});
 }
 
 Operand Statics::buildLiteral(const core::Literal &L) {
-  auto Boxed = [&](StringRef Name, std::vector<Operand> Words,
-                   std::string Bytes = {}) {
-    return add(Name, std::move(Words), std::move(Bytes), rt::BoxedTag);
-  };
   if (const Constructor *Con = L.constructor()) {
     if (rt::isImmediate(*Con))
       return Operand::value(rt::immediateOf(*Con));
-    return add("closure", {word(rt::headerOf(*Con))}, {}, rt::FunctionTag);
+    Content Object =
+        objectOf(rt::FunctionTag, Operand::word(rt::headerOf(*Con)));
+    return tagged(Section.add("closure", Object), rt::FunctionTag);
   }
-  if (const double *Real = L.real())
-    return Boxed("float", {word(rt::rawHeader(rt::Raw::Float, 1)),
-                           word(std::bit_cast<Word>(*Real))});
+  if (const double *Real = L.real()) {
+    Content Bits = {Content::Float, Operand::word(std::bit_cast<Word>(*Real))};
+    return buildRaw("float", rt::rawHeader(rt::Raw::Float, 1),
+                    Content::record("Float", {std::move(Bits).named("value")}));
+  }
   if (const std::string *Text = L.string()) {
     Word Header = rt::rawHeader(rt::Raw::String, rt::stringWords(Text->size()));
-    Word Characters =
-        llvm::count_if(*Text, [](char Byte) { return (Byte & 0xC0) != 0x80; });
-    return Strings[*Text] = Boxed(
-               "string", {word(Header), word(Text->size()), word(Characters)},
-               *Text);
+    Strings[*Text] = buildRaw("string", Header, stringOf(*Text));
+    return Strings[*Text];
   }
   const BigInt &N = *L.integer();
   if (L.kind() == Kind::Small)
     return Operand::value(rt::fromSmall(N.get_si()));
-  size_t Size = mpz_size(N.get_mpz_t());
-  return Boxed("big", {word(rt::rawHeader(rt::Raw::Big, Size, N < 0))},
-               {reinterpret_cast<const char *>(mpz_limbs_read(N.get_mpz_t())),
-                Size * sizeof(Word)});
+  Word Header = rt::rawHeader(rt::Raw::Big, mpz_size(N.get_mpz_t()), N < 0);
+  return buildRaw("big", Header, bigOf(N));
 }
 
 Operand Statics::codeOf(const Combinator &C) const { return Codes.lookup(&C); }
@@ -161,8 +153,10 @@ Operand Statics::codeOf(const Combinator &C) const { return Codes.lookup(&C); }
 Operand Statics::infoOf(const Combinator &C) {
   if (auto Known = Infos.find(&C); Known != Infos.end())
     return Known->second;
-  return Infos[&C] = C.Is == Combinator::Thunk ? buildThunkInfo(C)
-                                               : buildFunctionInfo(C);
+  Operand Built =
+      C.Is == Combinator::Thunk ? buildThunkInfo(C) : buildFunctionInfo(C);
+  Infos[&C] = Built;
+  return Built;
 }
 
 Operand Statics::blackHoleOf(const Combinator &Thunk) {
@@ -189,19 +183,8 @@ static uint32_t ignoredBy(const Combinator &C, const core::Module &M) {
   return Ignored;
 }
 
-Operand Statics::buildFunctionInfo(const Combinator &C) {
-  std::string Name = nameOf(C);
-  std::vector<Operand> Words;
-  for (unsigned Count = 1; Count <= rt::MaxArity; ++Count) {
-    if (C.Params.size() > rt::MaxArity)
-      Words.push_back(word(0)); // Only known calls reach it.
-    else if (Count == C.Params.size())
-      Words.push_back(codeOf(C));
-    else
-      Words.push_back(
-          external("l1c_apply_" + Twine(C.Params.size()) + "_" + Twine(Count)));
-  }
-
+/// Where the runtime finds each value of the term that \p C prints as.
+std::vector<Operand> Statics::termValuesOf(const Combinator &C) {
   llvm::DenseMap<const core::Var *, Word> SlotOf;
   for (auto [Index, Captured] : llvm::enumerate(C.Captures))
     SlotOf[Captured] = 1 + Index;
@@ -210,41 +193,73 @@ Operand Statics::buildFunctionInfo(const Combinator &C) {
     Operand Static = valueOf(A);
     Held.push_back(Static.Is != Operand::Unused
                        ? Static
-                       : word(rt::termSlot(SlotOf.lookup(A.var()))));
+                       : Operand::word(rt::termSlot(SlotOf.lookup(A.var()))));
   }
-  Words.push_back(halves(wordsOf(C), C.Term));
-  Words.push_back(halves(Held.size(), ignoredBy(C, Source.Core)));
-  Words.push_back(Held.empty() ? word(0) : add(Name + ".term", Held));
-  return add(Name + ".info", std::move(Words));
+  return Held;
+}
+
+Operand Statics::buildFunctionInfo(const Combinator &C) {
+  Record<rt::FunctionInfo> Info;
+  size_t Arity = C.Params.size();
+  // Only known calls reach a function with more parameters than that.
+  if (Arity <= rt::MaxArity)
+    for (unsigned Count = 1; Count <= rt::MaxArity; ++Count)
+      Info.point(Info->Apply[Count - 1],
+                 Count == Arity ? entryOf(C)
+                                : Section.external("l1c_apply_" + Twine(Arity) +
+                                                   "_" + Twine(Count)));
+  Info->Words = wordsOf(C);
+  Info->Term = C.Term;
+  Info->NumTermValues = C.TermValues.size();
+  Info->Ignored = ignoredBy(C, Source.Core);
+  Info.point(Info->TermValues,
+             Section.addWords(nameOf(C) + ".term", termValuesOf(C)));
+  return Section.add(nameOf(C) + ".info", Info).Value;
 }
 
 Operand Statics::buildThunkInfo(const Combinator &C) {
-  std::string Name = nameOf(C);
-  std::vector<Operand> Path;
+  std::vector<rt::Selection> Path;
   std::optional<core::Selector> Selects = core::matchSelector(C.Body);
   if (Selects && !C.Captures.empty() && C.Captures.front() == Selects->Root)
     for (const core::Field *F : Selects->Path)
-      Path.insert(Path.end(), {word(rt::headerOf(F->Con)), word(F->Index)});
-  return add(Name + ".info",
-             {codeOf(C), halves(wordsOf(C), Path.size() / 2),
-              Path.empty() ? word(0) : add(Name + ".path", Path),
-              external("l1c_infinite_loop"), halves(1, 0),
-              site(C.Loc, message::InfiniteLoop)},
-             {}, rt::ThunkTag);
+      Path.push_back({.Header = rt::headerOf(F->Con), .Index = F->Index});
+
+  Record<rt::ThunkInfo> Waiting;
+  Waiting.point(Waiting->Enter, entryOf(C));
+  Waiting->Words = wordsOf(C);
+  Waiting->NumSelections = Path.size();
+  Waiting.point(Waiting->Detail,
+                Section.addTable<rt::Selection>(nameOf(C) + ".path", Path));
+
+  Record<rt::ThunkInfo> BlackHole;
+  BlackHole.point(BlackHole->Enter, Section.external("l1c_infinite_loop"));
+  BlackHole->Words = 1;
+  BlackHole.point(BlackHole->Detail,
+                  Address<const Site *>{site(C.Loc, message::InfiniteLoop)});
+
+  Content Pair = Content::array({Waiting.content(), BlackHole.content()});
+  return tagged(Section.add(nameOf(C) + ".info", Pair), rt::ThunkTag);
 }
 
-Operand Statics::describeProgram(bool Traced) {
+Record<rt::Program> Statics::describeProgram() {
   const core::Module &M = Source.Core;
+  Record<rt::Program> Whole;
+  Interface &Talk = Whole->Talk;
+  Whole.point(Talk.Spelling, Section.add("notation", Record(M.Spelling)));
+  Whole.point(Talk.Place,
+              Section.text("program.place", core::placeOf(Sources, M.Loc)));
+  Whole.point(Talk.Types, Section.addTable<TypeNode>("type", M.Type));
+  Talk.NumTypes = M.Type.size();
+  Whole.point(Talk.Terms, Section.addTable<TermNode>("terms", M.Terms.Nodes));
+  Whole.point(Talk.TermBinders,
+              Section.addNumbers("terms.binders", M.Terms.Binders));
+  Whole.point(Talk.TermText, Section.text("terms.text", M.Terms.Text));
+  Talk.MisuseIsUndefined = M.OnExtraArgument == core::Misuse::GivesUndefined;
+
   std::vector<Operand> Sorted;
   llvm::append_range(Sorted, llvm::make_second_range(Strings));
-  return add(
-      "program",
-      {addTable<Notation>("notation", M.Spelling),
-       text(core::placeOf(Sources, M.Loc)), addTable<TypeNode>("type", M.Type),
-       word(M.Type.size()), addTable<TermNode>("terms", M.Terms.Nodes),
-       addTable<uint32_t>("binders", M.Terms.Binders), text(M.Terms.Text),
-       word(M.OnExtraArgument == core::Misuse::GivesUndefined),
-       codeOf(Source.Combinators.front()),
-       Sorted.empty() ? word(0) : add("strings", Sorted), word(Sorted.size()),
-       word(Traced)});
+  Whole.point(Whole->Main, entryOf(Source.Combinators.front()));
+  Whole.point(Whole->Strings, Section.addWords("strings", Sorted));
+  Whole->NumStrings = Sorted.size();
+  return Whole;
 }

@@ -1,18 +1,17 @@
 //===- Statics.h - The constant data of a program -------------------------===//
 //
 // Literals, static closures, info tables and error sites, each laid out as
-// Layout.h says, so that the code generator need only copy words.
+// Layout.h says. Most are built when the code first mentions them.
 //
 //===----------------------------------------------------------------------===//
 
 #ifndef L1C_LIB_GMACHINE_STATICS_H
 #define L1C_LIB_GMACHINE_STATICS_H
 
-#include "l1c/GMachine/GCode.h"
-#include "l1c/Super/Super.h"
+#include "DataSection.h"
 
 #include "l1c/Core/Walk.h"
-#include "l1c/Runtime/Runtime.h"
+#include "l1c/Super/Super.h"
 
 #include <map>
 
@@ -36,27 +35,27 @@ public:
   Operand site(SourceLoc Loc, llvm::StringRef Message);
   Operand traceEvent(rt::TraceEvent Event, llvm::StringRef Name);
 
+  DataSection &section() { return Section; }
+
   /// Call once all the code is lowered.
-  Operand describeProgram(bool Traced);
+  Record<rt::Program> describeProgram();
 
 private:
-  std::string unique(const llvm::Twine &Name);
-  Operand add(const llvm::Twine &Name, std::vector<Operand> Words,
-              std::string Bytes = {}, Word Tag = 0);
-  template <typename T>
-  Operand addTable(llvm::StringRef Name, llvm::ArrayRef<T> Rows);
-  Operand text(llvm::StringRef Text);
-  Operand external(const llvm::Twine &Name);
+  Address<rt::Code> entryOf(const super::Combinator &C) const {
+    return {codeOf(C)};
+  }
   Operand buildLiteral(const core::Literal &L);
+  Operand buildRaw(llvm::StringRef Name, Word Header, Content Object);
   Operand buildFunctionInfo(const super::Combinator &C);
   Operand buildThunkInfo(const super::Combinator &C);
   void buildStatic(const core::Stmt &S);
+  std::vector<Operand> termValuesOf(const super::Combinator &C);
 
   const super::Program &Source;
   const SourceManager &Sources;
   Program &Out;
-  llvm::StringMap<unsigned> Names;
-  llvm::StringMap<Operand> Texts, Sites, Externals;
+  DataSection Section;
+  llvm::StringMap<Operand> Sites;
   llvm::DenseMap<const void *, Operand> Values;
   llvm::DenseMap<const super::Combinator *, Operand> Codes, Infos;
   std::map<std::string, Operand> Strings;

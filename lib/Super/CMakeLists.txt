@@ -1,3 +1,3 @@
 l1c_add_library(Super
-  SOURCES LambdaLift.cpp Outline.cpp Printer.cpp Verifier.cpp
+  SOURCES LambdaLift.cpp NameVariables.cpp Outline.cpp Printer.cpp Verifier.cpp
   DEPENDS Analysis)

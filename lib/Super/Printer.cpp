@@ -12,33 +12,43 @@
 using namespace l1c;
 using namespace l1c::super;
 
-void super::print(const Program &P, llvm::raw_ostream &OS) {
-  core::Printer Out(OS);
-  // The supercombinators have first claim on the source's names.
-  for (const Combinator &C : P.Combinators)
-    Out.nameOf(C.Name);
+llvm::StringRef super::spelling(Combinator::Form Is) {
+  constexpr llvm::StringLiteral Forms[] = {"function", "closure", "thunk"};
+  return Forms[Is];
+}
 
-  for (const core::Stmt *S : P.Statics) {
-    OS << "static ";
-    Out.printStmt(*S);
+static void printCombinator(const Combinator &C, llvm::raw_ostream &OS) {
+  core::Printer Out(OS);
+  OS << spelling(C.Is) << ' ' << C.Name->Name;
+  if (C.Is != Combinator::Direct) {
+    OS << " [";
+    Out.printBinders(C.Captures);
+    OS << ']';
   }
+  if (C.Is != Combinator::Thunk) {
+    OS << " (";
+    Out.printBinders(C.Params);
+    OS << ')';
+  }
+  OS << " {\n";
+  Out.printBlock(C.Body, 1);
+  OS << "}\n";
+}
+
+void super::print(const Program &P, llvm::raw_ostream &OS,
+                  const Selection &Only) {
+  bool IsFirst = true;
+  if (Only.empty())
+    for (const core::Stmt *S : P.Statics) {
+      OS << "static ";
+      core::Printer(OS).printStmt(*S);
+      IsFirst = false;
+    }
   for (const Combinator &C : P.Combinators) {
-    if (&C != &P.Combinators.front() || !P.Statics.empty())
-      OS << '\n';
-    constexpr llvm::StringLiteral Forms[] = {"function", "closure", "thunk"};
-    OS << Forms[C.Is] << ' ' << Out.nameOf(C.Name);
-    if (C.Is != Combinator::Direct) {
-      OS << " [";
-      Out.printBinders(C.Captures);
-      OS << ']';
-    }
-    if (C.Is != Combinator::Thunk) {
-      OS << " (";
-      Out.printBinders(C.Params);
-      OS << ')';
-    }
-    OS << " {\n";
-    Out.printBlock(C.Body, 1);
-    OS << "}\n";
+    if (!Only.empty() && !Only.contains(C.Name->Name))
+      continue;
+    OS << (IsFirst ? "" : "\n");
+    printCombinator(C, OS);
+    IsFirst = false;
   }
 }

@@ -135,6 +135,7 @@ void Heap::collectNow(Word *Sp, Word *Hp, bool Major) {
     OnCollection(Spaces, Major);
 
   ++Stats.Collections;
+  l1c_machine.Collections = Stats.Collections;
   size_t Live = Spaces.Old.used() + Spaces.Survivors.used();
   if (Major) {
     Stats.PeakWords =

@@ -12,7 +12,7 @@ using namespace l1c;
 using namespace l1c::rt;
 
 namespace {
-/// What l1c_main() hands to the code that runs on the program's own stack.
+/// What l1c_start() hands to the code that runs on the program's own stack.
 struct Session {
   const Program &Compiled;
   Options Opts;
@@ -36,7 +36,7 @@ static void printStats() {
           Stats.Seconds);
 }
 
-void rt::l1c_main(const Program *Compiled, int Argc, const char *const *Argv) {
+void rt::l1c_start(const Program *Compiled, int Argc, const char *const *Argv) {
   Options Opts = readOptions(Compiled->Talk, Argc, Argv);
   Word *Sp = reserveStacks(Opts.MaxStack);
   Word *Hp = TheHeap.start(Opts.MaxHeap, Sp, Opts.Stress);

@@ -29,8 +29,9 @@ def saved(core):
 
 
 def core_after(passes, source):
-    flag = f"--passes={','.join(passes)}" if passes else "-O0"
-    done = run("l1c", saved(source), "--emit=core", flag)
+    flags = ([f"--passes={','.join(passes)}"] if passes
+             else ["--passes=prune", "--skip-pass=prune"])
+    done = run("l1c", saved(source), "--emit=core", *flags)
     if done.returncode:
         sys.exit(f"{source}\n{done.stderr}")
     return done.stdout

@@ -5,3 +5,15 @@ target_link_options(l1c PRIVATE -no-pie)
 set_target_properties(l1c PROPERTIES
   RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 install(TARGETS l1c RUNTIME DESTINATION bin)
+
+# gdb trusts the scripts in its own folder, and loads this one unasked there.
+configure_file(l1c-gdb.py ${PROJECT_BINARY_DIR}/share/gdb/auto-load/l1c-gdb.py
+               COPYONLY)
+install(FILES l1c-gdb.py DESTINATION share/gdb/auto-load)
+# It ignores what code in memory asks for, but loads this copy with /usr/bin/l1c.
+install(FILES l1c-gdb.py DESTINATION share/gdb/auto-load/usr/bin)
+# gdb finds code that was compiled in memory by these two symbols, which must
+# outlast stripping.
+target_link_options(l1c PRIVATE
+  LINKER:--export-dynamic-symbol=__jit_debug_descriptor
+  LINKER:--export-dynamic-symbol=__jit_debug_register_code)

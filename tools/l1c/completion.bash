@@ -15,7 +15,7 @@ _l1c() {
   local choices=
   case $flag in
     --lang) choices='l1 sasl-typed sasl-lazy reynolds amaral lamb super' ;;
-    --emit) choices='ast types lambasic core super gcode llvm asm obj' ;;
+    --emit) choices='ast types lambasic core super lifted gcode llvm asm obj' ;;
     --strategy) choices='strict lazy' ;;
     --derive) choices='eval type' ;;
     --format) choices='text latex' ;;
@@ -35,13 +35,13 @@ _l1c() {
       --derive= --format= --trace --lang= --strategy= --untyped -fsyntax-only
       --diagnostics-format= -fcolor-diagnostics -fno-color-diagnostics
       --passes= --skip-pass= --dump-after= --time-passes --verify-each --remarks
-      --help --version' -- "$word"
+      --function= --print-runtime --help --version' -- "$word"
   elif [[ $flag == -o || $flag == -MF ]]; then
     _l1c_offer -f -- "$word"
   else
     local extension
     _l1c_offer -d -- "$word"
-    for extension in l1 sasl rey aml lamb lambasic super; do
+    for extension in l1 sasl rey aml lamb lambasic super ll bc s o; do
       _l1c_offer -f -X "!*.$extension" -- "$word"
     done
   fi

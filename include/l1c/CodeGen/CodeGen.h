@@ -14,38 +14,86 @@
 
 #include <memory>
 
+namespace l1c {
+class Diagnostics;
+class SourceFile;
+} // namespace l1c
+
 namespace l1c::codegen {
 
+/// What will become of a module.
+enum class Product : uint8_t {
+  /// Its IR is shown, with names and comments.
+  Listing,
+  /// Its assembly is shown, with the names of its blocks.
+  Assembly,
+  /// It is linked into an executable.
+  Object,
+  /// It is given to runObject().
+  MemoryImage,
+};
+
 struct Options {
+  Product Makes = Product::Object;
   unsigned OptLevel = 2;
   bool DebugInfo = false;
-  /// Whether the code will be run by NativeModule::run(), and not linked.
-  bool ForJit = false;
+  /// With DebugInfo: the path of the script with which gdb shows values.
+  std::string DebuggerScript = {};
+
+  bool keepsNames() const {
+    return Makes == Product::Listing || Makes == Product::Assembly;
+  }
 };
+
+/// Supercombinators, helpers and data have symbols that start with these, so
+/// that no name in a program can be taken for one of the C library's.
+constexpr llvm::StringLiteral CodePrefix = "sc.", HelperPrefix = "gm.",
+                              DataPrefix = "d.";
+
+/// The symbol of the runtime that the `main` of every program calls.
+constexpr llvm::StringLiteral RuntimeEntry = "l1c_start";
 
 /// A program as a module of LLVM IR.
 class NativeModule {
 public:
+  /// If Opts.keepsNames(), then \p Code has been through nameForListing().
   NativeModule(const gm::Program &Code, const SourceManager &Sources,
                const Options &Opts);
   ~NativeModule();
 
+  /// Reads IR that was written earlier, and may have been edited since. These
+  /// two give null after reporting what is wrong with it.
+  static std::unique_ptr<NativeModule>
+  readText(const SourceFile &File, const Options &Opts, Diagnostics &Diags);
+  static std::unique_ptr<NativeModule> readBitcode(llvm::StringRef Path,
+                                                   llvm::StringRef Bytes,
+                                                   const Options &Opts,
+                                                   Diagnostics &Diags);
+
   /// An error here is a fault of the compiler's.
   llvm::Error verify() const;
+  /// Whether it has the `main` that l1c writes.
+  bool startsRuntime() const;
   void optimize();
+  /// Leaves these supercombinators or helpers, and declares what they use.
+  void narrowTo(const super::Selection &Names);
 
-  void printIR(llvm::raw_ostream &OS) const;
-  void emitAssembly(llvm::raw_pwrite_stream &OS);
-  void emitObject(llvm::raw_pwrite_stream &OS);
+  /// Writes the Product that was asked for. Only IR that was edited can fail.
+  llvm::Error write(llvm::raw_pwrite_stream &OS);
 
 private:
   struct Parts;
+  explicit NativeModule(const Options &Opts);
   std::unique_ptr<Parts> Self;
 };
 
-/// Links an object that was made ForJit with the runtime inside this process,
-/// and runs it. Returns only if that fails.
-llvm::Error runObject(llvm::StringRef Object,
+/// Whether an object file has the `main` that l1c writes, for this machine.
+bool objectStartsRuntime(llvm::StringRef Object);
+
+/// Links an object that was made as a MemoryImage with the runtime inside this
+/// process, and runs it. Returns only if that fails. \p Debuggable tells any
+/// debugger that is attached about the code.
+llvm::Error runObject(llvm::StringRef Object, bool Debuggable,
                       llvm::ArrayRef<const char *> Argv);
 
 } // namespace l1c::codegen

@@ -8,6 +8,7 @@
 #define L1C_CORE_PRINTER_H
 
 #include "l1c/Core/Module.h"
+#include "l1c/Core/UniqueNames.h"
 
 #include "llvm/ADT/DenseMap.h"
 #include "llvm/Support/raw_ostream.h"
@@ -23,6 +24,9 @@ public:
 
   /// The source's name, numbered if another variable has taken it already.
   llvm::StringRef nameOf(const Var *V);
+  /// Lets the lambdas and delays in \p B keep their names, whatever else has
+  /// the same.
+  void nameCodeFirst(const Block &B);
 
   void printAtom(Atom A);
   /// Prints `x, y`.
@@ -38,9 +42,8 @@ private:
 
   private:
     llvm::DenseMap<const void *, llvm::StringRef> Given;
-    /// How many have asked for each name.
-    llvm::StringMap<unsigned> Requests;
-    llvm::StringSet<> Storage;
+    UniqueNames Taken;
+    unsigned NumNameless = 0;
   };
 
   llvm::StringRef nameOf(const Label *L);

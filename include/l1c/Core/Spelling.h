@@ -37,6 +37,8 @@ std::optional<std::string> unquote(llvm::StringRef Quoted);
 
 /// Whether \p C can be part of a name, a keyword or a number.
 bool isWordCharacter(char C);
+/// \p Name, changed if it would read back as anything but a name.
+std::string asWord(llvm::StringRef Name);
 
 } // namespace l1c::core
 

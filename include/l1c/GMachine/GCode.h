@@ -10,8 +10,8 @@
 #ifndef L1C_GMACHINE_GCODE_H
 #define L1C_GMACHINE_GCODE_H
 
-#include "l1c/Core/Core.h"
-#include "l1c/Runtime/Layout.h"
+#include "l1c/GMachine/Content.h"
+#include "l1c/Super/Super.h"
 
 #include "llvm/Support/Error.h"
 #include "llvm/Support/raw_ostream.h"
@@ -19,15 +19,10 @@
 namespace l1c {
 class Runner;
 class SourceManager;
-namespace super {
-struct Program;
-} // namespace super
 } // namespace l1c
 
 namespace l1c::gm {
 
-using rt::Word;
-using Reg = uint32_t;
 using BlockId = uint32_t;
 
 struct RegInfo {
@@ -38,28 +33,10 @@ struct RegInfo {
     Float, ///< An unboxed double.
   };
   Form Holds;
+  /// The name of the variable that it stands for, if any.
   llvm::StringRef Name;
-};
-
-struct Operand {
-  enum Form : uint8_t {
-    Unused,
-    Register,
-    Immediate,
-    Data,     ///< The address of a Datum, plus Bits.
-    Code,     ///< The address of a Function.
-    External, ///< The address of a symbol of the runtime.
-  };
-  Form Is = Unused;
-  uint32_t Index = 0;
-  Word Bits = 0;
-  /// The immediate is a value of the machine, and not a header, tag or float.
-  bool IsValue = false;
-
-  static Operand reg(Reg R) { return {Register, R}; }
-  static Operand word(Word Bits) { return {Immediate, 0, Bits}; }
-  static Operand value(Word Bits) { return {Immediate, 0, Bits, true}; }
-  bool isReg() const { return Is == Register; }
+  /// What listings call it. Empty until nameForListing().
+  std::string Label = {};
 };
 
 enum class Routine : uint8_t {
@@ -67,6 +44,8 @@ enum class Routine : uint8_t {
 #include "l1c/Runtime/Routines.def"
 };
 llvm::StringRef spelling(Routine R);
+/// Whether the first operand of \p R is a plain address, and not a value.
+bool takesAddress(Routine R);
 /// The routine that does a primitive in full, if it needs one.
 std::optional<Routine> routineOf(core::PrimOp Op);
 
@@ -74,6 +53,7 @@ enum class Op : uint8_t {
 #define OP(Name, Spelling) Name,
 #include "l1c/GMachine/Ops.def"
 };
+llvm::StringRef spelling(Op Does);
 
 /// A register in a slot of the function's frame on the root stack.
 struct SlotUse {
@@ -92,6 +72,8 @@ struct Frame {
   bool Reloads = false;
 };
 
+struct Helper;
+
 struct Instr {
   Op Does;
   llvm::SmallVector<Reg, 1> Defs = {};
@@ -103,6 +85,12 @@ struct Instr {
   Routine Calls = Routine::Collect;
   SourceLoc Loc = {};
   Frame Roots = {};
+  /// The helper that does its work, if the work is not written out in line.
+  const Helper *Through = nullptr;
+  /// The kinds that a Check lets pass.
+  KindSet Allowed = {};
+  /// It is a known call, and LLVM is to copy the callee in its place.
+  bool Inlined = false;
 
   bool isCall() const { return Does == Op::Call || Does == Op::Apply; }
   bool mayCollect() const;
@@ -115,6 +103,8 @@ struct BasicBlock {
   bool Cold = false;
   /// It starts a loop that makes calls.
   bool LoopWithCalls = false;
+  /// What listings call it. Empty until nameForListing().
+  std::string Label = {};
 
   llvm::ArrayRef<BlockId> successors() const { return Instrs.back().Targets; }
 };
@@ -122,7 +112,10 @@ struct BasicBlock {
 struct Function {
   /// Unique in the program.
   std::string Name;
-  llvm::StringRef SourceName;
+  /// Which sort of supercombinator it is, such as "thunk", or else "helper".
+  llvm::StringRef Sort;
+  /// Its first parameter is the closure or thunk that it runs for.
+  bool TakesSelf = false;
   SourceLoc Loc;
   std::vector<RegInfo> Regs;
   std::vector<Reg> Params;
@@ -131,6 +124,8 @@ struct Function {
 
   /// The number of instructions.
   size_t size() const;
+  /// The blocks in the order in which they are shown and laid out.
+  std::vector<BlockId> hotBlocksFirst() const;
   Reg addReg(RegInfo::Form Holds, llvm::StringRef Name = {}) {
     Regs.push_back({Holds, Name});
     return Regs.size() - 1;
@@ -141,31 +136,68 @@ struct Function {
   }
 };
 
-/// Constant data in the executable: some words, then some bytes.
+/// One operation of the machine as a small function: see Helpers.cpp. It takes
+/// the stack and heap pointers only if it needs them.
+struct Helper {
+  enum Outcome : uint8_t { Nothing, Value, Condition, Pointer };
+  /// A parameter that is given the plain address of a constant. The helper adds
+  /// the offset, which is the same for all its callers.
+  struct AddressParameter {
+    unsigned Index;
+    int64_t Offset;
+  };
+
+  Function Code;
+  /// What it does, as the rest of a sentence that starts with its name.
+  std::string Purpose;
+  Outcome Gives = Nothing;
+  std::optional<AddressParameter> Address;
+  bool MayCollect = false;
+  bool TakesStack = false;
+  bool MovesHeap = false;
+
+  bool takesHeap() const { return TakesStack || MovesHeap; }
+  bool takesAddressAt(size_t Index) const {
+    return Address && Address->Index == Index;
+  }
+};
+
+/// Constant data in the executable.
 struct Datum {
   /// Unique in the program.
   std::string Name;
-  std::vector<Operand> Words;
-  std::string Bytes;
+  Content Holds;
 };
 
 struct Program {
   std::vector<Function> Functions;
+  std::deque<Helper> Helpers;
   std::vector<Datum> Data;
   std::vector<std::string> Externals;
   /// The rt::Program that `main` hands to the runtime.
   Operand Descriptor;
 };
 
-/// With \p Trace, the code reports what the machine does.
+struct Options {
+  /// Each operation stays one instruction, which calls a helper.
+  bool UsesHelpers = false;
+  /// The code reports what the machine does.
+  bool Trace = false;
+};
+
 Program compile(const super::Program &Source, const SourceManager &Sources,
-                bool Trace, Runner &Steps);
+                const Options &Opts, Runner &Steps);
 
 /// Checks the form of the code and the classes of its registers. Once it
 /// \p HasFrames, also that the collector sees each live value and nothing else.
 llvm::Error verify(const Program &P, bool HasFrames);
 
-void print(const Program &P, llvm::raw_ostream &OS);
+/// Gives every register and block its Label.
+void nameForListing(Program &P);
+
+/// Prints the code and the data, or just the code that \p Only names.
+void print(const Program &P, const SourceManager &Sources,
+           llvm::raw_ostream &OS, const super::Selection &Only = {});
 
 } // namespace l1c::gm
 

@@ -168,6 +168,8 @@ struct Machine {
   Word *YoungStart;
   /// The small integer that the depth of a `fill` may not pass.
   Word MaxDepth;
+  /// How many collections there have been, for a debugger.
+  Word Collections;
 };
 constexpr unsigned HeapSlack = 512;
 

@@ -31,8 +31,8 @@ extern "C" {
 extern Machine l1c_machine;
 
 /// The whole life of a program. Argv[0] is its name.
-[[noreturn]] void l1c_main(const Program *Compiled, int Argc,
-                           const char *const *Argv);
+[[noreturn]] void l1c_start(const Program *Compiled, int Argc,
+                            const char *const *Argv);
 
 /// The code of a black hole.
 L1C_CODE Result l1c_infinite_loop(Word *, Word *, Word, Word, Word, Word, Word,

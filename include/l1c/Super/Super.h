@@ -10,6 +10,7 @@
 #define L1C_SUPER_SUPER_H
 
 #include "l1c/Core/Module.h"
+#include "l1c/Core/UniqueNames.h"
 
 #include "llvm/ADT/DenseMap.h"
 #include "llvm/ADT/Twine.h"
@@ -43,6 +44,9 @@ struct Combinator {
   core::Block Body;
 };
 
+/// "function", "closure" or "thunk".
+llvm::StringRef spelling(Combinator::Form Is);
+
 struct Program {
   explicit Program(core::Module &Core) : Core(Core) {}
 
@@ -54,9 +58,12 @@ struct Program {
   /// built once, in the executable's data, and are in scope everywhere.
   std::vector<core::Stmt *> Statics;
 
+  core::UniqueNames Names;
+
+  /// \p Name gets a number if another supercombinator has it.
   Combinator &create(const llvm::Twine &Name, SourceLoc Loc) {
     Combinator &C = Combinators.emplace_back();
-    C.Name = Core.createVar(Name.str());
+    C.Name = Core.createVar(Names.take(Name));
     C.Loc = Loc;
     ByName[C.Name] = &C;
     return C;
@@ -79,7 +86,13 @@ void outline(Program &P);
 /// Checks each supercombinator as core::verify() checks a program.
 llvm::Error verify(const Program &P);
 
-void print(const Program &P, llvm::raw_ostream &OS);
+/// Gives each variable the name that every later listing shows.
+void nameVariables(Program &P);
+
+/// The names of the supercombinators to show. If it is empty, all are shown.
+using Selection = llvm::StringSet<>;
+
+void print(const Program &P, llvm::raw_ostream &OS, const Selection &Only = {});
 
 } // namespace l1c::super
 

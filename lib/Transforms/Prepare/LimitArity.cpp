@@ -4,8 +4,8 @@
 // used as a value, and has more than rt::MaxArity parameters, is curried:
 //
 //     f = lambda(a, ..., f, g, h) {      f = lambda(a, ..., f) {
-//       BODY                       =>      rest = lambda(g, h) { BODY }
-//     }                                    return rest
+//       BODY                       =>      f.rest = lambda(g, h) { BODY }
+//     }                                    return f.rest
 //                                        }
 //
 //===----------------------------------------------------------------------===//
@@ -21,7 +21,7 @@ using namespace l1c::transforms;
 static Lambda *splitParameters(Module &M, Lambda *Outer) {
   assert(Outer->NumResults == 1 && "a function value has one result");
   Lambda *Inner =
-      createLambda(M, M.createVar(Outer->result()->Name),
+      createLambda(M, M.createVar(Outer->result()->Name.str() + ".rest"),
                    llvm::ArrayRef(Outer->Params).drop_front(rt::MaxArity),
                    std::move(Outer->body()), Outer->Loc);
   Outer->Params.truncate(rt::MaxArity);

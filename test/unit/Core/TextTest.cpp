@@ -69,7 +69,7 @@ TEST(CoreText, KindsAreShownOnRequest) {
 
 TEST(CoreText, NamesAreNumberedOnlyWhereTheyClash) {
   EXPECT_EQ(reprinted("x = add 1 2; y.7 = add x x; x = add x y.7; return x"),
-            "x = add 1 2\ny = add x x\nx.1 = add x y\nreturn x.1\n");
+            "x = add 1 2\ny.7 = add x x\nx.1 = add x y.7\nreturn x.1\n");
 }
 
 TEST(CoreText, AnySourceNameReadsBack) {

@@ -1,0 +1,21 @@
+//===- Installation.h - The files that come with l1c ----------------------===//
+//
+// Each lies at the same place relative to l1c in a build and in any prefix.
+//
+//===----------------------------------------------------------------------===//
+
+#ifndef L1C_LIB_DRIVER_INSTALLATION_H
+#define L1C_LIB_DRIVER_INSTALLATION_H
+
+#include <string>
+
+namespace l1c {
+
+/// The library that every executable is linked with.
+std::string runtimeLibraryPath();
+/// The script with which gdb shows a program's values.
+std::string debuggerScriptPath();
+
+} // namespace l1c
+
+#endif // L1C_LIB_DRIVER_INSTALLATION_H
