@@ -8,6 +8,6 @@ l1c_add_library(Basic
     Quote.cpp
     SourceLoader.cpp
     SourceManager.cpp
-    Spelling.cpp
+    Typos.cpp
     Unicode.cpp
   DEPENDS LLVM GMP ICU::uc)

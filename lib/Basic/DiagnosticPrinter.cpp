@@ -16,18 +16,20 @@ static StringRef severityName(Severity Level) {
   return Level == Severity::Error ? "error" : "warning";
 }
 
-static void printQuote(const SourceFile &File, SourceLoc Loc, raw_ostream &OS) {
-  if (File.text().empty())
+static void printQuote(SourceSpan Where, const SourceManager &Sources,
+                       raw_ostream &OS) {
+  if (Sources.fileAt(Where.Caret).text().empty())
     return;
-  Quote Shown = quoteAround(File, Loc);
-  OS << Shown.Line << '\n' << Shown.BeforeCaret;
-  OS.changeColor(raw_ostream::GREEN, true) << '^';
+  Quote Shown = quoteAround(Sources, Where);
+  OS << Shown.Line << '\n' << Shown.Blanks;
+  OS.changeColor(raw_ostream::GREEN, true) << Shown.Marks;
   OS.resetColor() << '\n';
 }
 
-static void printMessage(SourceLoc Loc, StringRef Label,
+static void printMessage(SourceSpan Where, StringRef Label,
                          raw_ostream::Colors Color, StringRef Message,
                          const SourceManager &Sources, raw_ostream &OS) {
+  SourceLoc Loc = Where.Caret;
   if (Loc.isValid()) {
     auto [File, Line, Column] = Sources.position(Loc);
     OS.changeColor(raw_ostream::SAVEDCOLOR, true)
@@ -36,20 +38,20 @@ static void printMessage(SourceLoc Loc, StringRef Label,
   OS.changeColor(Color, true) << Label << ": ";
   OS.resetColor() << printable(Message) << '\n';
   if (Loc.isValid())
-    printQuote(Sources.fileAt(Loc), Loc, OS);
+    printQuote(Where, Sources, OS);
 }
 
 void l1c::printDiagnostics(llvm::ArrayRef<const Diagnostic *> List,
                            const SourceManager &Sources, raw_ostream &OS) {
   for (const Diagnostic *D : List) {
-    if (!D->Loc.isValid())
+    if (!D->Where.Caret.isValid())
       OS << "l1c: ";
     bool IsError = D->Level == Severity::Error;
-    printMessage(D->Loc, severityName(D->Level),
+    printMessage(D->Where, severityName(D->Level),
                  IsError ? raw_ostream::RED : raw_ostream::MAGENTA, D->Message,
                  Sources, OS);
     for (const Diagnostic::Note &N : D->Notes)
-      printMessage(N.Loc, "note", raw_ostream::CYAN, N.Message, Sources, OS);
+      printMessage(N.Where, "note", raw_ostream::CYAN, N.Message, Sources, OS);
   }
 }
 
@@ -79,10 +81,11 @@ void l1c::printDiagnosticsAsJson(llvm::ArrayRef<const Diagnostic *> List,
       Json.object([&] {
         Json.attribute("severity", severityName(D->Level));
         Json.attribute("name", D->Name);
-        writeMessage(D->Loc, D->Message, Sources, Json);
+        writeMessage(D->Where.Caret, D->Message, Sources, Json);
         Json.attributeArray("notes", [&] {
           for (const Diagnostic::Note &N : D->Notes)
-            Json.object([&] { writeMessage(N.Loc, N.Message, Sources, Json); });
+            Json.object(
+                [&] { writeMessage(N.Where.Caret, N.Message, Sources, Json); });
         });
       });
   });

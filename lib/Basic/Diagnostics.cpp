@@ -44,7 +44,7 @@ std::string l1c::substituteArguments(StringRef Format,
   return Message;
 }
 
-Diagnostic &Diagnostics::add(SourceLoc Loc, const DiagnosticKind &Kind,
+Diagnostic &Diagnostics::add(SourceSpan Where, const DiagnosticKind &Kind,
                              std::string Message) {
   Severity Level = Kind.Level;
   if (Level == Severity::Error) {
@@ -63,8 +63,15 @@ Diagnostic &Diagnostics::add(SourceLoc Loc, const DiagnosticKind &Kind,
     Level = Severity::Error;
     HasFatalWarning = true;
   }
-  Pending.push_back({Level, Kind.Name, Loc, std::move(Message), {}});
+  Pending.push_back({Level, Kind.Name, Where, std::move(Message), {}});
   return Pending.back();
+}
+
+Diagnostic *Diagnostics::firstError() {
+  for (Diagnostic &D : Pending)
+    if (D.Level == Severity::Error)
+      return &D;
+  return nullptr;
 }
 
 void Diagnostics::flush(llvm::raw_ostream &OS) {
@@ -73,7 +80,7 @@ void Diagnostics::flush(llvm::raw_ostream &OS) {
   for (const Diagnostic &D : Pending)
     Sorted.push_back(&D);
   auto Rank = [](const Diagnostic *D) {
-    return std::pair(!D->Loc.isValid(), D->Loc);
+    return std::pair(!D->Where.Caret.isValid(), D->Where.Caret);
   };
   llvm::stable_sort(Sorted, [&](const Diagnostic *A, const Diagnostic *B) {
     return Rank(A) < Rank(B);

@@ -30,17 +30,18 @@ std::string l1c::printable(StringRef Text) {
   return Result;
 }
 
-static std::string blanksAsWideAs(StringRef Text) {
-  std::string Blanks;
+/// A run of \p Mark that takes as much room on a terminal as \p Text.
+static std::string asWideAs(StringRef Text, char Mark) {
+  std::string Marks;
   while (!Text.empty()) {
     StringRef One = Text.take_front(firstCharacter(Text).Size);
     if (One == "\t")
-      Blanks += '\t';
+      Marks += '\t';
     else
-      Blanks.append(std::max(llvm::sys::unicode::columnWidthUTF8(One), 0), ' ');
+      Marks.append(std::max(llvm::sys::unicode::columnWidthUTF8(One), 0), Mark);
     Text = Text.drop_front(One.size());
   }
-  return Blanks;
+  return Marks;
 }
 
 static std::string quoteEnd(StringRef Text) {
@@ -59,12 +60,26 @@ static std::string quoteStart(StringRef Text, size_t MostBytes) {
   return printable(Text.take_front(Size)) + "...";
 }
 
-Quote l1c::quoteAround(const SourceFile &File, SourceLoc Loc) {
-  StringRef Line = File.lineAround(Loc);
-  size_t Offset = File.byteAt(Loc) - Line.data();
-  std::string Before = quoteEnd(Line.take_front(Offset));
-  return {Before + quoteStart(Line.drop_front(Offset), QuotedBytes),
-          blanksAsWideAs(Before)};
+Quote l1c::quoteAround(const SourceManager &Sources, SourceSpan Where) {
+  const SourceFile &File = Sources.fileAt(Where.Caret);
+  SourceRange Range = Where.Range.Begin == Where.Range.End
+                          ? Sources.tokenAt(Where.Caret)
+                          : Where.Range;
+  StringRef Line = File.lineAround(Where.Caret);
+  size_t Offset = File.byteAt(Where.Caret) - Line.data();
+  StringRef Left = Line.take_front(Offset);
+  StringRef Right = Line.drop_front(Offset);
+  StringRef MarkedLeft =
+      Left.take_back(Sources.text({Range.Begin, Where.Caret}).size());
+  StringRef MarkedRight =
+      Right.take_front(Sources.text({Where.Caret, Range.End}).size());
+
+  std::string Before = quoteEnd(Left);
+  std::string Lead = asWideAs(quoteEnd(MarkedLeft.ltrim()), '~');
+  std::string Trail = asWideAs(quoteStart(MarkedRight.rtrim(), QuotedBytes), '~');
+  return {Before + quoteStart(Right, QuotedBytes),
+          StringRef(asWideAs(Before, ' ')).drop_back(Lead.size()).str(),
+          Lead + '^' + StringRef(Trail).substr(1).str()};
 }
 
 std::string l1c::quoteForListing(const SourceManager &Sources, SourceLoc Loc) {

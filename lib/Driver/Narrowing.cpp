@@ -7,7 +7,7 @@
 
 #include "Narrowing.h"
 
-#include "l1c/Basic/Spelling.h"
+#include "l1c/Basic/Typos.h"
 #include "l1c/CodeGen/CodeGen.h"
 #include "l1c/Core/Printer.h"
 #include "l1c/Core/Walk.h"

@@ -8,7 +8,7 @@
 
 #include "Options.h"
 #include "Languages.h"
-#include "l1c/Basic/Spelling.h"
+#include "l1c/Basic/Typos.h"
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/FileSystem.h"
 #include "llvm/Support/Process.h"

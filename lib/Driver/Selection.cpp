@@ -6,7 +6,7 @@
 
 #include "Selection.h"
 #include "Languages.h"
-#include "l1c/Basic/Spelling.h"
+#include "l1c/Basic/Typos.h"
 #include "l1c/Basic/Unicode.h"
 #include "l1c/Syntax/Scanner.h"
 #include "llvm/ADT/STLExtras.h"
@@ -65,26 +65,14 @@ const Language *l1c::selectLanguage(const Options &Opts, const SourceFile *File,
   return HasAll ? Lang : nullptr;
 }
 
-/// Whether the byte of Line at Offset lies in a comment: that is, in no token.
-static bool isInComment(StringRef Line, size_t Offset, const Lexicon &Words) {
-  SourceManager Scratch;
-  Diagnostics Ignored(Scratch);
-  // The comment may be one that goes on past this line.
-  const SourceFile &File = Scratch.addText("", Line.str() + "*/");
-  SourceLoc Loc = File.start().advanced(Offset);
-  return llvm::none_of(
-      scan(File, Words, Scratch, Ignored),
-      [&](const Token &T) { return T.Loc <= Loc && Loc < T.End; });
-}
-
 /// The word after `strategy:` in a comment on the first line, or nothing.
 static StringRef strategyWord(const SourceFile &File, const Lexicon &Words) {
   constexpr StringRef Key = "strategy:";
-  StringRef Line = File.body().split('\n').first;
-  size_t Offset = Line.rfind(Key);
-  if (Offset == StringRef::npos || !isInComment(Line, Offset, Words))
+  StringRef Comment = firstLineComment(File, Words);
+  size_t Offset = Comment.rfind(Key);
+  if (Offset == StringRef::npos)
     return {};
-  StringRef Rest = Line.substr(Offset + Key.size());
+  StringRef Rest = Comment.substr(Offset + Key.size());
   while (isSpace(firstCharacter(Rest).Code))
     Rest = Rest.drop_front(firstCharacter(Rest).Size);
   return Rest.take_front(measureWord(Rest));

@@ -24,6 +24,23 @@ Place match::nextPlace(const Clauses &Match, Candidate &Waiting,
   return Tests[Waiting.NextTest].Where;
 }
 
+void match::catchUp(const Clauses &Match, Candidates &Live,
+                    const Findings &Known) {
+  Candidates Kept;
+  for (Candidate C : Live) {
+    llvm::ArrayRef<Test> Tests = Match[C.Index].Tests;
+    auto Rest = Tests.drop_front(C.NextTest).drop_while([&](const Test &T) {
+      return Known[T.Where] == T.Wanted;
+    });
+    C.NextTest = Tests.size() - Rest.size();
+    if (Rest.empty())
+      C.TestsLeft = 0;
+    if (Rest.empty() || !Known[Rest.front().Where])
+      Kept.push_back(C);
+  }
+  Live = std::move(Kept);
+}
+
 Split match::splitAt(const Clauses &Match, const Candidates &Live,
                      Place Where) {
   Split Result;
@@ -37,13 +54,17 @@ Split match::splitAt(const Clauses &Match, const Candidates &Live,
     auto [Entry, IsNew] = Positions.try_emplace(*Wanted, Positions.size());
     if (IsNew)
       Result.Outcomes.push_back({*Wanted, {}});
+    if (Match.isLazy() && Match[C.Index].Tests[C.NextTest].Where != Where) {
+      Result.Indifferent.push_back(C);
+      continue;
+    }
     --C.TestsLeft;
     Result.Outcomes[Entry->second].Passed.push_back(C);
   }
 
-  std::optional<ValueId> Other = Clauses::opposite(Result.Outcomes[0].Found);
+  std::optional<ValueId> Other = Match.opposite(Result.Outcomes[0].Found);
   if (!Other || !Positions.contains(*Other))
-    Result.Outcomes.push_back({Other.value_or(OtherNumber), {}});
+    Result.Outcomes.push_back({Other.value_or(OtherValue), {}});
   return Result;
 }
 

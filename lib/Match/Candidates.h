@@ -12,7 +12,9 @@
 
 namespace l1c::match {
 
-/// A clause that has passed all its tests of the places examined so far.
+/// A clause that has passed all its tests of the places examined so far. In a
+/// lazy match, it may also be sure to fail a test that it has not come to yet,
+/// because the tests before that one must still evaluate their places.
 struct Candidate {
   unsigned Index;
   /// None of its tests before this one is still to be made.
@@ -23,8 +25,8 @@ struct Candidate {
 /// In the order of the clauses.
 using Candidates = std::vector<Candidate>;
 
-/// Stands for every number that no candidate asks for.
-constexpr ValueId OtherNumber = ~0U;
+/// Stands for every value that no candidate asks for.
+constexpr ValueId OtherValue = ~0U;
 
 /// One answer to the examination of a place.
 struct Outcome {
@@ -36,7 +38,7 @@ struct Outcome {
 struct Split {
   /// They cover every value, and one that nobody asked for comes last.
   llvm::SmallVector<Outcome, 2> Outcomes;
-  /// The candidates that do not test the place.
+  /// The candidates that do not test the place, or in a lazy match not yet.
   Candidates Indifferent;
 
   Candidates survivors(const Outcome &Answer) const;
@@ -51,6 +53,10 @@ Candidates allCandidates(const Clauses &Match, unsigned Begin, unsigned End);
 /// The first place that \p Waiting has yet to test. Its parent is known.
 Place nextPlace(const Clauses &Match, Candidate &Waiting,
                 const Findings &Known);
+
+/// Moves each of \p Live past the tests that \p Known settles, and removes
+/// those that then fail.
+void catchUp(const Clauses &Match, Candidates &Live, const Findings &Known);
 
 /// Examines a place that at least one of \p Live tests.
 Split splitAt(const Clauses &Match, const Candidates &Live, Place Where);

@@ -10,19 +10,35 @@ using namespace l1c::match;
 constexpr ValueId NumConstructors = 4;
 
 ValueId Clauses::intern(const Value &V) {
-  if (std::holds_alternative<Constructor>(V))
-    return llvm::find(Values, V) - Values.begin();
-  const auto *Integer = std::get_if<BigInt>(&V);
-  auto [Entry, IsNew] =
-      Integer ? Numbers.try_emplace(*Integer, Values.size())
-              : Numbers.try_emplace(std::get<double>(V), Values.size());
+  auto Constructors = llvm::ArrayRef(Values).take_front(NumConstructors);
+  if (const auto *Found = llvm::find(Constructors, V);
+      Found != Constructors.end())
+    return Found - Constructors.begin();
+
+  decltype(Others)::key_type Key;
+  if (const auto *Character = std::get_if<Constructor>(&V))
+    Key = Character->Tag;
+  else if (const auto *Integer = std::get_if<BigInt>(&V))
+    Key = *Integer;
+  else
+    Key = std::get<double>(V);
+  auto [Entry, IsNew] = Others.try_emplace(Key, Values.size());
   if (IsNew)
     Values.push_back(V);
   return Entry->second;
 }
 
-std::optional<ValueId> Clauses::opposite(ValueId Id) {
-  return Id < NumConstructors ? std::optional(Id ^ 1U) : std::nullopt;
+std::optional<ValueId> Clauses::opposite(ValueId Id) const {
+  if (isLazy() || Id >= NumConstructors)
+    return std::nullopt;
+  return Id ^ 1U;
+}
+
+Place Clauses::requireGuard(Guard Condition) {
+  Place Where = numPlaces();
+  Sources.emplace_back(std::move(Condition));
+  require(Where, Constructor::boolean(true));
+  return Where;
 }
 
 void Clauses::require(Place Where, const Value &Wanted) {
@@ -34,7 +50,7 @@ void Clauses::require(Place Where, const Value &Wanted) {
 Place Clauses::field(Place Parent, Constructor Con, unsigned Index) {
   auto [Entry, IsNew] = Fields.try_emplace({Parent, Index}, numPlaces());
   if (IsNew)
-    Selections.push_back({Parent, Con, Index});
+    Sources.emplace_back(Selection{Parent, Con, Index});
   return Entry->second;
 }
 

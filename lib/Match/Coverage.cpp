@@ -90,14 +90,14 @@ private:
   }
 
   bool holds(std::optional<Place> Where, Constructor Con) const {
-    ValueId Id = found(Where).value_or(OtherNumber);
-    return Id != OtherNumber && Match.value(Id) == Value(Con);
+    ValueId Id = found(Where).value_or(OtherValue);
+    return Id != OtherValue && Match.value(Id) == Value(Con);
   }
 
   std::string describe(std::optional<Place> Where) const {
     if (!Where || !found(Where))
       return "_";
-    if (found(Where) == OtherNumber)
+    if (found(Where) == OtherValue)
       return unmentionedNumber(*Where);
     if (holds(Where, Constructor::boolean(true)))
       return "True";
@@ -145,6 +145,7 @@ private:
 } // namespace
 
 Coverage match::checkCoverage(const Clauses &Match) {
+  assert(!Match.isLazy() && "an untyped match always has missing cases");
   DecisionGraph Graph = buildDecisionGraph(Match);
   std::vector<unsigned> Entries = Graph.countEntries();
 

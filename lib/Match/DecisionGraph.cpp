@@ -54,6 +54,7 @@ private:
 
   /// The result is meaningless once the work is spent.
   NodeId plan(Candidates Live, NodeId Otherwise) {
+    catchUp(Match, Live, Known);
     if (Live.empty() || !Work.spend(Live.size()))
       return Otherwise;
     if (Live.front().TestsLeft == 0)
@@ -77,7 +78,8 @@ private:
     auto Last = New.Edges.back();
     llvm::erase_if(New.Edges,
                    [&](auto Edge) { return Edge.second == Last.second; });
-    if (New.Edges.empty())
+    // A lazy match evaluates the place even if every answer leads the same way.
+    if (New.Edges.empty() && !Match.isLazy())
       return Last.second;
     New.Edges.push_back(Last);
     llvm::sort(New.Edges);

@@ -21,10 +21,10 @@ namespace {
 class Emitter {
 public:
   Emitter(Builder &B, const Clauses &Match, ArrayRef<Atom> Subjects,
-          ClauseFn OnMatch, Builder::BlockFn OnFailure)
+          ClauseFn OnMatch, Builder::BlockFn OnFailure, GuardFn OnGuard)
       : B(B), Match(Match), OnMatch(OnMatch), OnFailure(OnFailure),
-        Graph(buildDecisionGraph(Match)), Joined(Graph.size()),
-        Labels(Graph.size()), Atoms(Subjects) {
+        OnGuard(OnGuard), Graph(buildDecisionGraph(Match)),
+        Joined(Graph.size()), Labels(Graph.size()), Atoms(Subjects) {
     Atoms.resize(Match.numPlaces());
   }
 
@@ -66,29 +66,47 @@ private:
     }
   }
 
+  Atom remember(Place Where, Atom Value) {
+    Replaced.emplace_back(Where, std::exchange(Atoms[Where], Value));
+    return Value;
+  }
+
+  /// In a lazy match, the result may be a thunk.
   Atom read(Place Where) {
-    if (!Atoms[Where]) {
-      const Selection &From = Match.selection(Where);
-      Atoms[Where] = B.field(read(From.Parent), From.Con, From.Index);
-      Atoms[Where].var()->Kinds = KindSet::evaluated();
-      InScope.push_back(Where);
-    }
-    return Atoms[Where];
+    if (Atoms[Where])
+      return Atoms[Where];
+    if (const auto *Condition = std::get_if<Guard>(&Match.source(Where)))
+      return remember(Where, OnGuard(Where, readAll(Condition->Operands)));
+    const auto &From = std::get<Selection>(Match.source(Where));
+    Atom Value = B.field(evaluate(From.Parent), From.Con, From.Index);
+    if (!Match.isLazy())
+      Value.var()->Kinds = KindSet::evaluated();
+    return remember(Where, Value);
+  }
+
+  llvm::SmallVector<Atom> readAll(ArrayRef<Place> Places) {
+    return llvm::map_to_vector(Places, [&](Place P) { return read(P); });
+  }
+
+  Atom evaluate(Place Where) {
+    Atom Value = read(Where);
+    return Match.isLazy() ? remember(Where, B.force(Value)) : Value;
   }
 
   void emit(NodeId Node) {
-    size_t Outer = InScope.size();
+    size_t Outer = Replaced.size();
     if (const Decision *D = Graph.decision(Node)) {
-      read(D->Where);
+      evaluate(D->Where);
       emitWithinJoins(*D, Joined[Node]);
     } else if (Node == Graph.Failure) {
       OnFailure();
     } else {
-      OnMatch(Node, llvm::map_to_vector(Match[Node].Variables,
-                                        [&](Place P) { return read(P); }));
+      OnMatch(Node, readAll(Match[Node].Variables));
     }
-    while (InScope.size() != Outer)
-      Atoms[InScope.pop_back_val()] = {};
+    while (Replaced.size() != Outer) {
+      auto [Where, Before] = Replaced.pop_back_val();
+      Atoms[Where] = Before;
+    }
   }
 
   /// The last of \p Shared is outermost, since the others may lead to it.
@@ -111,7 +129,7 @@ private:
 
   /// What a `case` tests for an edge. It cannot test floats and big integers.
   std::optional<Pattern> patternOf(const Edge &E) {
-    if (E.first == OtherNumber)
+    if (E.first == OtherValue)
       return Pattern();
     if (const auto *Con = std::get_if<Constructor>(&Match.value(E.first)))
       return *Con;
@@ -164,17 +182,20 @@ private:
   const Clauses &Match;
   ClauseFn OnMatch;
   Builder::BlockFn OnFailure;
+  GuardFn OnGuard;
   DecisionGraph Graph;
   /// For each node, the shared nodes that it dominates, highest first.
   std::vector<llvm::SmallVector<NodeId, 0>> Joined;
   std::vector<Label *> Labels;
   /// The value of each place that has been read.
   std::vector<Atom> Atoms;
-  llvm::SmallVector<Place> InScope;
+  /// What each change to Atoms replaced, to be restored when its arm ends.
+  llvm::SmallVector<std::pair<Place, Atom>> Replaced;
 };
 } // namespace
 
 void match::emitMatch(Builder &B, const Clauses &Match, ArrayRef<Atom> Subjects,
-                      ClauseFn OnMatch, Builder::BlockFn OnFailure) {
-  Emitter(B, Match, Subjects, OnMatch, OnFailure).run();
+                      ClauseFn OnMatch, Builder::BlockFn OnFailure,
+                      GuardFn OnGuard) {
+  Emitter(B, Match, Subjects, OnMatch, OnFailure, OnGuard).run();
 }

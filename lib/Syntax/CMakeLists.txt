@@ -1,10 +1,10 @@
 l1c_add_library(Syntax
   SOURCES
     NameTable.cpp
-    Outline.cpp
     ParserBase.cpp
     PlainText.cpp
     Scanner.cpp
     StringLiteral.cpp
+    TopLevel.cpp
     TreePrinter.cpp
   DEPENDS Basic)

@@ -5,7 +5,7 @@
 //===----------------------------------------------------------------------===//
 
 #include "l1c/Syntax/ParserBase.h"
-#include "l1c/Basic/Spelling.h"
+#include "l1c/Basic/Typos.h"
 #include "l1c/Basic/Unicode.h"
 #include "llvm/ADT/STLExtras.h"
 #include "llvm/ADT/StringExtras.h"
@@ -18,13 +18,12 @@ L1C_ERROR(ExpectedSyntax, "expected {0}, but found {1}");
 L1C_ERROR(UnknownCharacter, "{0} has no meaning in this language");
 L1C_ERROR(ReservedWord, "'{0}' is a reserved word, and cannot be a name");
 L1C_ERROR(ForeignKeyword, "'{0}' is not a keyword of this language");
+L1C_ERROR(ForeignSyntax, "'{0}' is not part of {1}");
 L1C_ERROR(UnderscoreName, "a name cannot start with '_'");
 L1C_ERROR(UnopenedBracket, "this '{0}' closes nothing");
 L1C_ERROR(ChainedComparison, "'{0}' cannot follow '{1}' without parentheses");
 L1C_ERROR(NestedTooDeeply,
           "the program is nested more deeply than the limit of {0} levels");
-
-constexpr unsigned LinksPerLevel = 10;
 
 static bool closesBracket(const Token &T) {
   return T.is(")") || T.is("]") || T.is("}") || T.is("⟩");
@@ -53,6 +52,8 @@ std::string ParserBase::describe(const Token &T) const {
                                                       : "the end of the file";
   if (T.is(TokenKind::String))
     return "a string";
+  if (T.is(TokenKind::Character))
+    return "a character";
   // A ligature can hold two tokens, which leaves the first no text of its own.
   StringRef Typed = T.Loc == T.End ? T.Text : Sources.text({T.Loc, T.End});
   int Code = static_cast<int>(firstCharacter(Typed).Code);
@@ -71,7 +72,8 @@ StringRef ParserBase::adviceFor(const Token &T) const {
   if (T.is(TokenKind::Symbol) &&
       Advice == Words.adviceForSymbol(T.Text.drop_back()))
     Advice = {};
-  return Advice.empty() && !T.is(TokenKind::String)
+  return Advice.empty() && !T.is(TokenKind::String) &&
+                 !T.is(TokenKind::Character)
              ? Words.adviceForWord(T.Text)
              : Advice;
 }
@@ -134,8 +136,56 @@ void ParserBase::expectEnd() {
     expected("the end of the program");
 }
 
-void ParserBase::rejectKeyword(const Token &Word, StringRef Advice) {
-  error(Word.Loc, ForeignKeyword, Word.Text).note("{0}", Advice);
+void ParserBase::findBinders(llvm::function_ref<bool(size_t)> MayBind) {
+  Binders.emplace();
+  for (size_t Ahead = 0; !peek(Ahead).is(TokenKind::End); ++Ahead)
+    if (MayBind(Ahead))
+      Binders->insert(peek(Ahead).Text);
+}
+
+void ParserBase::checkName(const Token &Name) {
+  if (!Name.is(TokenKind::Name) || (Binders && Binders->contains(Name.Text)))
+    return;
+  if (!Suspect && !Words.adviceForKeyword(Name.Text).empty())
+    Suspect = Name;
+  if (Binders)
+    blameSuspect();
+}
+
+void ParserBase::blameSuspect() {
+  if (Suspect)
+    rejectForeign(Suspect->Loc, Suspect->Text)
+        .note("{0}", Words.adviceForKeyword(Suspect->Text));
+  if (Binders)
+    Suspect.reset();
+}
+
+Diagnostic &ParserBase::rejectForeign(SourceLoc Loc, StringRef Typed) {
+  if (Words.LanguageName.empty())
+    return error(Loc, ForeignKeyword, Typed);
+  return error(Loc, ForeignSyntax, Typed, Words.LanguageName);
+}
+
+SourceSpan ParserBase::spanFrom(SourceLoc First) const {
+  return SourceRange{First, std::max(First, previous().End)};
+}
+
+SourceSpan ParserBase::spanFrom(const SourceSpan &First) const {
+  auto TokenFrom = [&](SourceLoc Loc) -> size_t {
+    return llvm::partition_point(Tokens,
+                                 [&](const Token &T) { return T.Loc < Loc; }) -
+           Tokens.begin();
+  };
+  SourceSpan Whole(First.Caret, spanFrom(First.Range.Begin).Range);
+  size_t Before = TokenFrom(First.Range.Begin);
+  size_t After = TokenFrom(First.Range.End);
+  while (Before > 0 && After < Next && Tokens[Before - 1].is("(") &&
+         Tokens[After].is(")")) {
+    --Before;
+    ++After;
+    Whole.Range.Begin = Tokens[Before].Loc;
+  }
+  return Whole;
 }
 
 Diagnostic &ParserBase::rejectUnderscore() {

@@ -1,8 +1,8 @@
 //===- Scanner.cpp - One scanner for every language -----------------------===//
 //
-// At each place the scanner tries a comment, a number, a name, a string and a
-// symbol, in that order. So `--` is a comment before it is a minus, and LAMB's
-// `-x` is a name before it is anything else.
+// At each place the scanner tries a comment, the language's own rule, a number,
+// a name, a string and a symbol, in that order. So `--` is a comment before it
+// is a minus, and LAMB's `-x` is a name before it is anything else.
 //
 //===----------------------------------------------------------------------===//
 
@@ -31,18 +31,36 @@ size_t l1c::measureWord(StringRef Text, StringRef Extra) {
   return Size;
 }
 
-StringRef Lexicon::adviceForWord(StringRef Word) const {
+static const Habit *findHabit(llvm::ArrayRef<Habit> Habits, StringRef Word) {
   for (const Habit &H : Habits)
-    if (H.Typed == Word)
-      return H.Advice;
-  return {};
+    if (H.Typed.contains(Word) &&
+        llvm::is_contained(llvm::split(H.Typed, ' '), Word))
+      return &H;
+  return nullptr;
+}
+
+StringRef Lexicon::adviceForWord(StringRef Word) const {
+  const Habit *Found = findHabit(Habits, Word);
+  return Found ? Found->Advice : "";
+}
+
+std::string Lexicon::adviceForKeyword(StringRef Word) const {
+  const Habit *Found = findHabit(Habits, Word);
+  bool IsMiscased =
+      KeywordsInCapitals && llvm::is_contained(Keywords, Word.upper());
+  if (Found && (Found->Is == Habit::Keyword || IsMiscased))
+    return Found->Advice.str();
+  if (IsMiscased)
+    return formatMessage("keywords are in capitals: write '{0}'", Word.upper());
+  return "";
 }
 
 StringRef Lexicon::adviceForSymbol(StringRef Text) const {
   Habit Longest;
   for (const Habit &H : Habits)
-    if (Text.starts_with(H.Typed) && H.Typed.size() > Longest.Typed.size())
-      Longest = H;
+    for (StringRef Typed : llvm::split(H.Typed, ' '))
+      if (Text.starts_with(Typed) && Typed.size() > Longest.Typed.size())
+        Longest = {Typed, H.Advice};
   return Longest.Advice;
 }
 
@@ -64,6 +82,13 @@ static size_t skipExponent(StringRef Text, size_t Offset) {
   return hasDigitAt(Text, Digits) ? skipDigits(Text, Digits) : Offset;
 }
 
+/// Skips a point and the digits after it, if there are any at Offset.
+static size_t skipFraction(StringRef Text, size_t Offset) {
+  bool HasFraction =
+      Text.substr(Offset).starts_with(".") && hasDigitAt(Text, Offset + 1);
+  return HasFraction ? skipDigits(Text, Offset + 1) : Offset;
+}
+
 namespace {
 class Scanner {
 public:
@@ -77,6 +102,7 @@ public:
 private:
   bool skipSpace();
   bool skipComment();
+  bool scanSpecial();
   bool scanNumber();
   bool scanName();
   bool scanString();
@@ -106,8 +132,8 @@ private:
 
 std::vector<Token> Scanner::run() {
   while (!rest().empty())
-    if (!skipSpace() && !skipComment() && !scanNumber() && !scanName() &&
-        !scanString())
+    if (!skipSpace() && !skipComment() && !scanSpecial() && !scanNumber() &&
+        !scanName() && !scanString())
       scanSymbol();
   SourceLoc End = Tokens.empty() ? File.start() : Tokens.back().End;
   Tokens.push_back({TokenKind::End, true, End, End, ""});
@@ -118,6 +144,7 @@ void Scanner::add(TokenKind Kind, size_t Size, StringRef Text) {
   SourceLoc Begin = here();
   Offset += Size;
   Tokens.push_back({Kind, AtLineStart, Begin, here(), Text});
+  Sources.recordToken(Tokens.back().range());
   AtLineStart = false;
 }
 
@@ -148,18 +175,33 @@ bool Scanner::skipComment() {
   return true;
 }
 
+bool Scanner::scanSpecial() {
+  if (!Words.ScanSpecial)
+    return false;
+  std::optional<SpecialToken> Found =
+      Words.ScanSpecial({Plain.typedFrom(Offset), rest(),
+                         AtLineStart ? nullptr : &Tokens.back(), File, Diags});
+  if (!Found)
+    return false;
+  if (Found->Kind == TokenKind::End)
+    Offset = Plain.text().size();
+  else
+    add(Found->Kind, Plain.offsetOf(Found->End) - Offset,
+        Sources.save(std::move(Found->Text)));
+  return true;
+}
+
 bool Scanner::scanNumber() {
   StringRef Rest = rest();
   size_t Size = Words.NegativeNumbers && Rest.starts_with("-");
-  if (!hasDigitAt(Rest, Size))
+  bool StartsWithPoint = Words.ShortFloats && skipFraction(Rest, 0) != 0;
+  if (!hasDigitAt(Rest, Size) && !StartsWithPoint)
     return false;
-  Size = skipDigits(Rest, Size);
-  TokenKind Kind = TokenKind::Integer;
-  if (Words.Floats && Rest.substr(Size).starts_with(".") &&
-      hasDigitAt(Rest, Size + 1)) {
-    Kind = TokenKind::Float;
-    Size = skipExponent(Rest, skipDigits(Rest, Size + 1));
-  }
+  size_t Digits = skipDigits(Rest, Size);
+  Size = Digits;
+  if (Words.ShortFloats || (Words.Floats && skipFraction(Rest, Size) != Size))
+    Size = skipExponent(Rest, skipFraction(Rest, Size));
+  TokenKind Kind = Size == Digits ? TokenKind::Integer : TokenKind::Float;
   if (Words.RejectLetterAfterNumber) {
     if (size_t Letters = measureWord(Rest.substr(Size), Words.NameContinues)) {
       Kind = TokenKind::Invalid;
@@ -188,6 +230,9 @@ StringRef Scanner::keywordFor(StringRef Name) const {
   for (StringRef Keyword : Words.CaselessKeywords)
     if (Keyword.equals_insensitive(Name))
       return Keyword;
+  for (const Alias &A : Words.Aliases)
+    if (A.Typed == Name && llvm::is_contained(Words.Keywords, A.Means))
+      return A.Means;
   return {};
 }
 
@@ -196,7 +241,9 @@ bool Scanner::scanName() {
   if (Size == 0)
     return false;
   StringRef Name = rest().take_front(Size);
-  if (StringRef Keyword = keywordFor(Name); !Keyword.empty())
+  if (llvm::is_contained(Words.IgnoredWords, Name))
+    Offset += Size;
+  else if (StringRef Keyword = keywordFor(Name); !Keyword.empty())
     add(TokenKind::Keyword, Size, Keyword);
   else if (llvm::isASCII(Name))
     add(TokenKind::Name, Size);
@@ -244,4 +291,31 @@ void Scanner::scanSymbol() {
 std::vector<Token> l1c::scan(const SourceFile &File, const Lexicon &Words,
                              SourceManager &Sources, Diagnostics &Diags) {
   return Scanner(File, Words, Sources, Diags).run();
+}
+
+QuietScan l1c::scanQuietly(const SourceFile &File, const Lexicon &Words) {
+  auto Owner = std::make_unique<SourceManager>();
+  Diagnostics Unseen(*Owner);
+  std::vector<Token> Tokens = scan(File, Words, *Owner, Unseen);
+  return {std::move(Owner), std::move(Tokens)};
+}
+
+StringRef l1c::firstLineComment(const SourceFile &File, const Lexicon &Words) {
+  StringRef Line = File.body().split('\n').first;
+  SourceManager Scratch;
+  // The comment may be one that goes on past this line.
+  const SourceFile &Closed = Scratch.addText("", Line.str() + "*/");
+  // It is the last stretch of the line that is in no token, and not blank.
+  StringRef Comment;
+  size_t Start = 0;
+  auto EndGap = [&](size_t End) {
+    if (!Line.slice(Start, End).trim().empty())
+      Comment = Line.slice(Start, End);
+  };
+  for (const Token &T : scanQuietly(Closed, Words).Tokens) {
+    EndGap(Closed.byteAt(T.Loc) - Closed.text().data());
+    Start = Closed.byteAt(T.End) - Closed.text().data();
+  }
+  EndGap(Line.size());
+  return Comment;
 }

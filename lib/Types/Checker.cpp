@@ -37,19 +37,28 @@ Diagnostic *Checker::requireFunction(Type &Rest, const Call &C,
                                      unsigned Taken) {
   if (Store.form(Rest) == Form::Function)
     return nullptr;
-  Type Function = Store.function(Store.variable(), Store.variable(), C.Start);
+  Type Function =
+      Store.function(Store.variable(), Store.variable(), C.Function.Caret);
   Type Found = std::exchange(Rest, Function);
   if (!unify(Function, Found))
     return nullptr;
-  if (Taken == 0)
-    return &Diags.report(C.Start, NotApplicable, quote(C.Callee));
-  return &Diags.report(
-      C.Arguments[Taken], ExtraArgument, quote(C.Callee),
-      formatMessage("{0} argument{1}", Taken, Taken == 1 ? "" : "s"),
-      C.Arguments.size());
+  Diagnostic &Error =
+      Taken == 0
+          ? Diags.report(C.Function, NotApplicable, quote(C.Callee))
+          : Diags.report(
+                C.Arguments[Taken], ExtraArgument, quote(C.Callee),
+                formatMessage("{0} argument{1}", Taken, Taken == 1 ? "" : "s"),
+                C.Arguments.size());
+  Error.Name = Taken == 0 ? NotAFunctionName : ExtraArgumentName;
+  return &Error;
 }
 
-void Checker::giveUp(SourceLoc Loc, llvm::StringRef Subject) {
+void Checker::generalise(Type T, SourceLoc Loc, llvm::StringRef Name) {
+  if (!GaveUp && !Store.generalise(T))
+    giveUp(Loc, formatMessage("'{0}'", Name));
+}
+
+void Checker::giveUp(SourceSpan Where, llvm::StringRef Subject) {
   if (!std::exchange(GaveUp, true))
-    reportTooLarge(Diags, Loc, Subject);
+    reportTooLarge(Diags, Where, Subject);
 }

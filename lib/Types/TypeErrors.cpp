@@ -22,29 +22,29 @@ L1C_ERROR(TypeTooLarge, "the type of {0} is too large");
 
 static Diagnostic &reportInfinite(Diagnostics &Diags, const TypeStore &Store,
                                   TypePrinter &Printer, const Mismatch &M,
-                                  SourceLoc Loc, llvm::StringRef Subject) {
+                                  SourceSpan Where, llvm::StringRef Subject) {
   bool FoundIsVariable = Store.form(M.FoundPart) == Form::Variable;
   std::string Inner =
       Printer.quote(FoundIsVariable ? M.FoundPart : M.ExpectedPart);
   std::string Outer =
       Printer.quote(FoundIsVariable ? M.ExpectedPart : M.FoundPart);
   std::string Found = Printer.quote(M.Found);
-  return Diags.report(Loc, InfiniteType, Subject, Inner, Outer)
+  return Diags.report(Where, InfiniteType, Subject, Inner, Outer)
       .note("it has type {0}, but {1} is expected", Found,
             Printer.quote(M.Expected));
 }
 
 Diagnostic &types::reportMismatch(Diagnostics &Diags, const TypeStore &Store,
                                   const TypeNotation &Notation,
-                                  const Mismatch &M, SourceLoc Loc,
+                                  const Mismatch &M, SourceSpan Where,
                                   llvm::StringRef Subject) {
   TypePrinter Printer(Store, Notation);
   if (M.Why == Mismatch::Infinite)
-    return reportInfinite(Diags, Store, Printer, M, Loc, Subject);
+    return reportInfinite(Diags, Store, Printer, M, Where, Subject);
 
   std::string Found = Printer.quote(M.Found);
   std::string Expected = Printer.quote(M.Expected);
-  Diagnostic &D = Diags.report(Loc, TypeMismatch, Subject, Found, Expected);
+  Diagnostic &D = Diags.report(Where, TypeMismatch, Subject, Found, Expected);
 
   std::string FoundPart = Printer.quote(M.FoundPart);
   std::string ExpectedPart = Printer.quote(M.ExpectedPart);
@@ -56,7 +56,7 @@ Diagnostic &types::reportMismatch(Diagnostics &Diags, const TypeStore &Store,
            ExpectedPart);
 
   if (SourceLoc Origin = Store.origin(M.ExpectedPart);
-      Origin.isValid() && Origin != Loc)
+      Origin.isValid() && Origin != Where.Caret)
     D.noteAt(Origin, "{0} is expected because of this", ExpectedPart);
   return D;
 }
@@ -84,9 +84,9 @@ Diagnostic &types::reportTooManyParameters(Diagnostics &Diags, SourceLoc Loc,
   return Diags.report(Loc, TooManyParameters, Name, Declared);
 }
 
-Diagnostic &types::reportTooLarge(Diagnostics &Diags, SourceLoc Loc,
+Diagnostic &types::reportTooLarge(Diagnostics &Diags, SourceSpan Where,
                                   llvm::StringRef Subject) {
-  return Diags.report(Loc, TypeTooLarge, Subject)
+  return Diags.report(Where, TypeTooLarge, Subject)
       .note("a type may have {0} parts when written out, and the uses of large "
             "polymorphic types {1} in all",
             TypeStore::MaxTypeSize, TypeStore::MaxCopies);

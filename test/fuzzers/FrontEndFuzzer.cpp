@@ -10,7 +10,7 @@
 #include "l1c/Basic/SourceLoader.h"
 #include "l1c/Core/Verifier.h"
 #include "l1c/Explain/Explain.h"
-#include "l1c/Syntax/Outline.h"
+#include "l1c/Syntax/TopLevel.h"
 
 using namespace l1c;
 using llvm::StringRef;

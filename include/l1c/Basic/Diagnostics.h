@@ -11,9 +11,12 @@
 // {0} to {9} stand for the arguments, which are anything that a raw_ostream
 // prints. All other braces stand for themselves.
 //
-// Every diagnostic has a test. test/lint/diagnostics.py fails unless some line
-// under test/ holds "error: " or "warning: " and then the whole message, with
-// anything in place of its arguments. An ordinary CHECK line is enough.
+// The name appears in JSON, so it never changes. Each is declared once, and
+// those that several languages share are in Syntax/CommonErrors.h.
+//
+// Every diagnostic has a test. test/lint/diagnostics.py fails unless a line in
+// the tests of its own folder holds "error: " or "warning: " and then the whole
+// message, with anything in place of its arguments. A CHECK line is enough.
 //
 //===----------------------------------------------------------------------===//
 
@@ -63,13 +66,13 @@ std::string formatMessage(llvm::StringRef Format, const Ts &...Arguments) {
 
 struct Diagnostic {
   struct Note {
-    SourceLoc Loc;
+    SourceSpan Where;
     std::string Message;
   };
 
   Severity Level = Severity::Error;
   llvm::StringRef Name;
-  SourceLoc Loc;
+  SourceSpan Where;
   std::string Message;
   std::vector<Note> Notes;
   /// Of a syntax error: the token that the parser could not take. The REPL
@@ -84,7 +87,7 @@ struct Diagnostic {
 
   /// Points at another place that bears on the mistake.
   template <typename... Ts>
-  Diagnostic &noteAt(SourceLoc At, llvm::StringRef Format,
+  Diagnostic &noteAt(SourceSpan At, llvm::StringRef Format,
                      const Ts &...Arguments) {
     Notes.push_back({At, formatMessage(Format, Arguments...)});
     return *this;
@@ -115,11 +118,11 @@ public:
 
   void setOptions(DiagnosticOptions New) { Options = New; }
 
-  /// Loc may be invalid, for a problem that has no place in the source.
+  /// Where may be empty, for a problem that has no place in the source.
   template <typename... Ts>
-  Diagnostic &report(SourceLoc Loc, const DiagnosticKind &Kind,
+  Diagnostic &report(SourceSpan Where, const DiagnosticKind &Kind,
                      const Ts &...Arguments) {
-    return add(Loc, Kind, formatMessage(Kind.Format, Arguments...));
+    return add(Where, Kind, formatMessage(Kind.Format, Arguments...));
   }
 
   /// Somewhere to put the notes of a diagnostic that is not worth reporting.
@@ -136,6 +139,8 @@ public:
 
   /// What has been reported and not yet printed.
   const std::deque<Diagnostic> &pending() const { return Pending; }
+  /// The first error among them, or null.
+  Diagnostic *firstError();
   /// Forgets some of them. They still count.
   void discardIf(llvm::function_ref<bool(const Diagnostic &)> Unwanted) {
     std::erase_if(Pending, Unwanted);
@@ -144,7 +149,7 @@ public:
   void flush(llvm::raw_ostream &OS);
 
 private:
-  Diagnostic &add(SourceLoc Loc, const DiagnosticKind &Kind,
+  Diagnostic &add(SourceSpan Where, const DiagnosticKind &Kind,
                   std::string Message);
 
   const SourceManager &Sources;

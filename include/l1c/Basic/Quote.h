@@ -15,13 +15,15 @@ namespace l1c {
 /// Replaces what would move a terminal's cursor or change its state.
 std::string printable(llvm::StringRef Text);
 
-/// A line of the source, to be shown above a caret.
+/// A line of the source, and what is shown below it.
 struct Quote {
   std::string Line;
-  /// The blanks that bring the caret under its place.
-  std::string BeforeCaret;
+  /// The blanks that bring the marks under their place.
+  std::string Blanks;
+  /// A caret, with `~` under the rest of the span as far as it is in the line.
+  std::string Marks;
 };
-Quote quoteAround(const SourceFile &File, SourceLoc Loc);
+Quote quoteAround(const SourceManager &Sources, SourceSpan Where);
 
 /// `FILE:LINE: text`, on one line, for a comment in a listing.
 std::string quoteForListing(const SourceManager &Sources, SourceLoc Loc);

@@ -34,6 +34,18 @@ struct SourceRange {
   SourceLoc Begin, End;
 };
 
+/// Text that a diagnostic underlines, and the place in it that gets the caret.
+/// A place alone stands for the token that starts there.
+struct SourceSpan {
+  SourceSpan() = default;
+  SourceSpan(SourceLoc Caret) : Caret(Caret), Range{Caret, Caret} {}
+  SourceSpan(SourceRange Range) : Caret(Range.Begin), Range(Range) {}
+  SourceSpan(SourceLoc Caret, SourceRange Range) : Caret(Caret), Range(Range) {}
+
+  SourceLoc Caret;
+  SourceRange Range;
+};
+
 } // namespace l1c
 
 #endif // L1C_BASIC_SOURCELOC_H

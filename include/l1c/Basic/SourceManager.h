@@ -10,8 +10,10 @@
 
 #include "l1c/Basic/SourceLoc.h"
 #include "llvm/ADT/ArrayRef.h"
+#include "llvm/ADT/DenseMap.h"
 #include "llvm/ADT/StringRef.h"
 #include <deque>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -91,6 +93,16 @@ public:
   Position position(SourceLoc Loc) const;
   llvm::StringRef text(SourceRange Range) const;
 
+  /// The scanner records its tokens, so that a diagnostic that names only a
+  /// place can underline the token there.
+  void recordToken(SourceRange Token) {
+    TokenEnds[Token.Begin.raw()] = Token.End;
+  }
+  /// An empty range if no token starts at Loc.
+  SourceRange tokenAt(SourceLoc Loc) const {
+    return {Loc, TokenEnds.lookup_or(Loc.raw(), Loc)};
+  }
+
   /// Keeps a string for as long as the source text, so that a syntax tree can
   /// refer to either.
   llvm::StringRef save(std::string Text) {
@@ -101,7 +113,11 @@ public:
   const std::vector<std::string> &dependencies() const { return Dependencies; }
   void addDependency(llvm::StringRef Path) { Dependencies.emplace_back(Path); }
 
+  /// Under `--confine`, the only folder whose files a program may name.
+  std::optional<std::string> Confinement;
+
 private:
+  llvm::DenseMap<uint32_t, SourceLoc> TokenEnds;
   std::deque<SourceFile> Files;
   std::deque<std::string> Saved;
   std::vector<std::string> Dependencies;

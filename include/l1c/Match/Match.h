@@ -25,17 +25,23 @@ struct Coverage {
   std::vector<unsigned> Unreachable;
 };
 
+/// The match is strict and typed.
 Coverage checkCoverage(const Clauses &Match);
 
 /// Is given a clause, and the values of its variables.
 using ClauseFn = llvm::function_ref<void(unsigned, llvm::ArrayRef<core::Atom>)>;
+
+/// Is given the place of a guard and its operands, which may be thunks. Builds
+/// the guard's boolean.
+using GuardFn =
+    llvm::function_ref<core::Atom(Place, llvm::ArrayRef<core::Atom>)>;
 
 /// Builds the tests that choose the first clause that accepts \p Subjects.
 /// \p OnMatch is called at most once for each clause, and \p OnFailure at most
 /// once. Both must end what they build with an exit.
 void emitMatch(core::Builder &B, const Clauses &Match,
                llvm::ArrayRef<core::Atom> Subjects, ClauseFn OnMatch,
-               core::Builder::BlockFn OnFailure);
+               core::Builder::BlockFn OnFailure, GuardFn OnGuard = nullptr);
 
 } // namespace l1c::match
 

@@ -10,7 +10,7 @@
 #define L1C_SYNTAX_NAMETABLE_H
 
 #include "l1c/Basic/Diagnostics.h"
-#include "l1c/Basic/Spelling.h"
+#include "l1c/Basic/Typos.h"
 #include "llvm/ADT/StringMap.h"
 #include <deque>
 
@@ -88,6 +88,18 @@ private:
 Diagnostic &reportUnboundName(Diagnostics &Diags, SourceLoc Loc,
                               llvm::StringRef Name, llvm::StringRef Suggestion,
                               const Lexicon &Words);
+
+/// The same as a warning, for a name in the top-level definition \p Unused,
+/// which the program cannot reach.
+Diagnostic &warnOfUnboundName(Diagnostics &Diags, SourceLoc Loc,
+                              llvm::StringRef Name, llvm::StringRef Suggestion,
+                              const Lexicon &Words, llvm::StringRef Unused);
+
+/// Reports "'Name' is already What" at \p Repeat, with a note at \p First. The
+/// name that the error has in JSON depends on the language.
+Diagnostic &reportRepeatedName(Diagnostics &Diags, llvm::StringRef JsonName,
+                               llvm::StringRef Name, llvm::StringRef What,
+                               SourceLoc Repeat, SourceLoc First);
 
 } // namespace l1c
 

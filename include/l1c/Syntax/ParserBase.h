@@ -12,16 +12,27 @@
 // parenthesis costs one level. What may be very long in a real program, such
 // as a list or a run of `let`s, is read by a loop into a flat node.
 //
+// [Foreign keywords] A keyword of another language is a good name here, so the
+// text after it parses for a while and fails somewhere innocent: `let x = 1`
+// may fail at the `=`. A parser therefore shows each name to checkName(). If
+// nothing in the file can bind a foreign keyword, it is rejected at once. In a
+// grammar where the tokens cannot tell that, it becomes the suspect, and takes
+// the blame for a syntax error later in the same definition.
+//
 //===----------------------------------------------------------------------===//
 
 #ifndef L1C_SYNTAX_PARSERBASE_H
 #define L1C_SYNTAX_PARSERBASE_H
 
+#include "l1c/Syntax/CommonErrors.h"
 #include "l1c/Syntax/Scanner.h"
+#include "llvm/ADT/StringSet.h"
 
 namespace l1c {
 
 constexpr unsigned MaxNesting = 10'000;
+/// A link of a flat chain, such as `a + b + c`, costs less than a level.
+constexpr unsigned LinksPerLevel = 10;
 
 enum class Associativity : uint8_t { Left, Right, None };
 
@@ -66,26 +77,40 @@ protected:
 
   /// Reports a syntax error, and is then lost: see [Recovery].
   template <typename... Ts>
-  Diagnostic &error(SourceLoc Loc, const DiagnosticKind &Kind,
+  Diagnostic &error(SourceSpan Where, const DiagnosticKind &Kind,
                     const Ts &...Arguments) {
     Diagnostic &Error =
-        becomeLost() ? Diags.report(Loc, Kind, Arguments...) : Diags.ignore();
+        becomeLost() ? Diags.report(Where, Kind, Arguments...) : Diags.ignore();
     Error.StuckAt = peek().Loc;
     return Error;
   }
   /// Reports a mistake after which it is still clear how to go on.
   template <typename... Ts>
-  Diagnostic &complain(SourceLoc Loc, const DiagnosticKind &Kind,
+  Diagnostic &complain(SourceSpan Where, const DiagnosticKind &Kind,
                        const Ts &...Arguments) {
-    return Lost ? Diags.ignore() : Diags.report(Loc, Kind, Arguments...);
+    return Lost ? Diags.ignore() : Diags.report(Where, Kind, Arguments...);
   }
   /// Reports "expected What, but found" the next token, with the advice of any
   /// habit that explains that token.
   Diagnostic &expected(llvm::StringRef What);
-  /// Reports \p Word, a keyword of some other language.
-  void rejectKeyword(const Token &Word, llvm::StringRef Advice);
   /// Reports the `_` with which the next name starts.
   Diagnostic &rejectUnderscore();
+
+  /// See [Foreign keywords]. \p MayBind says whether the name that is so many
+  /// tokens ahead may be bound there. It is asked about each token in turn.
+  void findBinders(llvm::function_ref<bool(size_t Ahead)> MayBind);
+  void checkName(const Token &Name);
+  /// Call this just before reporting a syntax error.
+  void blameSuspect();
+  /// Reports that \p Typed, at \p Loc, belongs to some other language.
+  Diagnostic &rejectForeign(SourceLoc Loc, llvm::StringRef Typed);
+  /// A parser resets this at the start of each definition.
+  std::optional<Token> Suspect;
+
+  /// The text from \p First to the last token that was consumed.
+  SourceSpan spanFrom(SourceLoc First) const;
+  /// The same from an operand, with any parentheses around that.
+  SourceSpan spanFrom(const SourceSpan &First) const;
 
   bool isLost() const { return Lost; }
   /// Says that the parser has found its way again.
@@ -97,6 +122,7 @@ protected:
   llvm::StringRef adviceFor(const Token &T) const;
 
   /// For looking further ahead than peek() conveniently does.
+  llvm::ArrayRef<Token> tokens() const { return Tokens; }
   size_t position() const { return Next; }
   void rewind(size_t Position) { Next = GaveUp ? Next : Position; }
 
@@ -110,7 +136,7 @@ protected:
 
     explicit operator bool() const { return !Parser.GaveUp; }
     /// Call this when a loop puts all that was parsed under this guard below a
-    /// new node, as in `a + b + c`. Ten such links count as one level.
+    /// new node, as in `a + b + c`. See LinksPerLevel.
     bool addLink();
 
   private:
@@ -156,6 +182,8 @@ private:
                    const BinaryOperator &Last);
 
   std::vector<Token> Tokens;
+  /// Absent unless findBinders() was called.
+  std::optional<llvm::StringSet<>> Binders;
   size_t Next = 0;
   bool Lost = false, GaveUp = false;
   /// In links: how deep the parser is, and how deep the tree under the

@@ -18,6 +18,7 @@
 #include "l1c/Basic/Diagnostics.h"
 #include "l1c/Basic/SourceManager.h"
 #include "l1c/Syntax/Token.h"
+#include <memory>
 #include <vector>
 
 namespace l1c {
@@ -31,7 +32,36 @@ struct Alias {
 /// A habit never changes how text is scanned. Its advice becomes a note on a
 /// syntax error, or an unbound name, at that word or symbol.
 struct Habit {
-  llvm::StringRef Typed, Advice;
+  enum Sort : uint8_t {
+    Other,
+    /// It starts or divides a construct of its own language, so that the text
+    /// around it is misread here: see [Foreign keywords].
+    Keyword,
+  };
+  /// One or more words or symbols, with spaces between them.
+  llvm::StringRef Typed;
+  llvm::StringRef Advice;
+  Sort Is = Other;
+};
+
+/// A token that a language reads by a rule of its own.
+struct SpecialToken {
+  TokenKind Kind;
+  /// The first byte after it.
+  const char *End;
+  std::string Text = "";
+};
+
+/// What such a rule is given.
+struct ScanPoint {
+  /// The rest of the file, as it was typed.
+  llvm::StringRef Typed;
+  /// The same, with pasted symbols undone.
+  llvm::StringRef Plain;
+  /// The token before, if that is on the same line.
+  const Token *Previous;
+  const SourceFile &File;
+  Diagnostics &Diags;
 };
 
 enum class StringStyle : uint8_t {
@@ -43,6 +73,9 @@ enum class StringStyle : uint8_t {
 };
 
 struct Lexicon {
+  /// If set, a foreign keyword is reported as "not part of" this language.
+  llvm::StringRef LanguageName = "";
+
   std::vector<llvm::StringRef> Keywords = {};
   /// More keywords, which are accepted in any letter case.
   std::vector<llvm::StringRef> CaselessKeywords = {};
@@ -53,6 +86,8 @@ struct Lexicon {
   std::vector<llvm::StringRef> LineComments = {};
   /// `/* */`, which do not nest.
   bool BlockComments = false;
+  /// Reserved words that are skipped like a comment.
+  std::vector<llvm::StringRef> IgnoredWords = {};
 
   /// What may start a name besides letters.
   llvm::StringRef NameStarts = "";
@@ -66,14 +101,23 @@ struct Lexicon {
   bool NegativeNumbers = false;
   /// Digits, a point, digits and an optional exponent are a Float.
   bool Floats = false;
+  /// The same, and so are `.5` and `1e3`.
+  bool ShortFloats = false;
   /// `1x` is an error, and not a number and a name.
   bool RejectLetterAfterNumber = false;
   StringStyle Strings = StringStyle::None;
 
+  /// If set, is tried before the other rules for tokens. It may give an End.
+  std::optional<SpecialToken> (*ScanSpecial)(const ScanPoint &At) = nullptr;
+
   std::vector<Habit> Habits = {};
+  /// A keyword that is typed in any other letter case counts as foreign.
+  bool KeywordsInCapitals = false;
 
   /// The advice for someone who wrote this word, or nothing.
   llvm::StringRef adviceForWord(llvm::StringRef Word) const;
+  /// The same, but only if the word is a keyword of another language.
+  std::string adviceForKeyword(llvm::StringRef Word) const;
   /// The advice for the longest foreign symbol that Text starts with.
   llvm::StringRef adviceForSymbol(llvm::StringRef Text) const;
 };
@@ -81,6 +125,18 @@ struct Lexicon {
 /// The tokens of File, of which the last is an End.
 std::vector<Token> scan(const SourceFile &File, const Lexicon &Words,
                         SourceManager &Sources, Diagnostics &Diags);
+
+/// Tokens that nothing was reported of, and the owner of their text.
+struct QuietScan {
+  std::unique_ptr<SourceManager> Owner;
+  std::vector<Token> Tokens;
+};
+
+/// Scans a file only to look at it. The parser will report what is wrong.
+QuietScan scanQuietly(const SourceFile &File, const Lexicon &Words);
+
+/// The last comment on the first line of File, or nothing.
+llvm::StringRef firstLineComment(const SourceFile &File, const Lexicon &Words);
 
 /// The size in bytes of the run of letters, accents, digits and characters of
 /// Extra that Text starts with.

@@ -20,6 +20,9 @@ enum class TokenKind : uint8_t {
   Integer,
   Float,
   String,
+  Character,
+  /// The name of a file, where a keyword asks for one.
+  Path,
   /// A character that the language has no use for. The parser reports it.
   Unknown,
   /// Text that the scanner has reported, such as a string with no end.
@@ -36,6 +39,7 @@ struct Token {
   /// lasts as long as the SourceManager.
   llvm::StringRef Text;
 
+  SourceRange range() const { return {Loc, End}; }
   bool is(TokenKind K) const { return Kind == K; }
   /// Whether this is that keyword or symbol.
   bool is(llvm::StringRef Spelling) const {

@@ -24,11 +24,15 @@ protected:
       "is an argument missing? A call or a negative number needs parentheses "
       "to be one, as in 'f (g x) (-1)'";
 
-  /// Where a function and its arguments start, and the function's type.
+  /// Advice for an argument that is one too many.
+  static constexpr const char *CallAsArgument =
+      "an argument that is itself a call needs parentheses, as in 'f (g x)'";
+
+  /// Where a function and its arguments are, and the function's type.
   struct Call {
     Type Callee;
-    SourceLoc Start;
-    llvm::ArrayRef<SourceLoc> Arguments;
+    SourceSpan Function;
+    llvm::ArrayRef<SourceSpan> Arguments;
   };
 
   /// Gives the mismatch if there is one and it is worth reporting.
@@ -41,8 +45,11 @@ protected:
   /// type. If it cannot be one, it is replaced, and the error is returned.
   Diagnostic *requireFunction(Type &Rest, const Call &C, unsigned Taken);
 
+  /// Generalises \p T, the type of the definition of \p Name at \p Loc.
+  void generalise(Type T, SourceLoc Loc, llvm::StringRef Name);
+
   /// Reports that the type of \p Subject is too large. No error follows it.
-  void giveUp(SourceLoc Loc, llvm::StringRef Subject);
+  void giveUp(SourceSpan Where, llvm::StringRef Subject);
   bool hasGivenUp() const { return GaveUp; }
   /// The errors met so far, whether or not each was worth reporting. A
   /// definition that adds to them should fit every use.
@@ -51,6 +58,10 @@ protected:
   std::string quote(Type T) const {
     return TypePrinter(Store, Notation).quote(T);
   }
+
+  /// The names in JSON of the two errors of requireFunction().
+  llvm::StringRef NotAFunctionName = "NotApplicable";
+  llvm::StringRef ExtraArgumentName = "ExtraArgument";
 
   TypeStore &Store;
   TypeNotation Notation;

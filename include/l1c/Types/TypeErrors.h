@@ -13,12 +13,12 @@
 
 namespace l1c::types {
 
-/// Reports `SUBJECT has type 'Bool', but 'Int' is expected` at \p Loc, where
+/// Reports `SUBJECT has type 'Bool', but 'Int' is expected` at \p Where.
 /// \p Subject is such as "this argument" or "the condition". A note points at
 /// the origin of the expected part that is to blame, if it has one.
 Diagnostic &reportMismatch(Diagnostics &Diags, const TypeStore &Store,
                            const TypeNotation &Notation, const Mismatch &M,
-                           SourceLoc Loc, llvm::StringRef Subject);
+                           SourceSpan Where, llvm::StringRef Subject);
 
 /// For a signature at \p Loc that TypeStore::areGeneral() has refused.
 Diagnostic &reportTooGeneral(Diagnostics &Diags, const TypeStore &Store,
@@ -32,7 +32,7 @@ Diagnostic &reportTooManyParameters(Diagnostics &Diags, SourceLoc Loc,
                                     llvm::StringRef Declared);
 
 /// For a type past one of the store's limits. Inference should stop there.
-Diagnostic &reportTooLarge(Diagnostics &Diags, SourceLoc Loc,
+Diagnostic &reportTooLarge(Diagnostics &Diags, SourceSpan Where,
                            llvm::StringRef Subject);
 
 } // namespace l1c::types

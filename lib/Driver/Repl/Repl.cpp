@@ -10,7 +10,7 @@
 #include "Child.h"
 #include "Session.h"
 #include "l1c/Basic/Encoding.h"
-#include "l1c/Basic/Spelling.h"
+#include "l1c/Basic/Typos.h"
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/LineEditor/LineEditor.h"
 #include <clocale>

@@ -93,7 +93,7 @@ Session::Trial::Trial(const Session &Owner,
   Checked = Owner.Lang->Analyze(Input);
   // Earlier definitions have had their warnings.
   Diags.discardIf([&](const Diagnostic &D) {
-    Position Where = Sources.position(D.Loc);
+    Position Where = Sources.position(D.Where.Caret);
     return D.Level == Severity::Warning &&
            (Where.File != EntryName || Where.Line < FirstLine);
   });

@@ -9,7 +9,7 @@
 #define L1C_LIB_DRIVER_REPL_SESSION_H
 
 #include "../Options.h"
-#include "l1c/Syntax/Outline.h"
+#include "l1c/Syntax/TopLevel.h"
 
 namespace l1c::repl {
 

@@ -65,8 +65,8 @@ static bool applyToArguments(Analysis &Program, const FrontendInput &Input,
     }
     Syntax.Root = add(Syntax, {Expr::Apply,
                                0,
-                               Function->Start,
-                               Function->Start,
+                               Function->Span,
+                               Function->Span.Caret,
                                {Syntax.Root, Value}});
   }
   if (!Program.Types || Arguments.empty())

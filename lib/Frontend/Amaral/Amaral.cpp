@@ -6,7 +6,7 @@
 
 #include "l1c/Frontend/Amaral/Amaral.h"
 #include "Stages.h"
-#include "l1c/Basic/Spelling.h"
+#include "l1c/Basic/Typos.h"
 #include "l1c/Types/TypeErrors.h"
 
 using namespace l1c;
@@ -40,7 +40,7 @@ public:
 
   void printEntryType(llvm::raw_ostream &OS) override {
     if (Ast.Entry)
-      printType(Ast.Entry->Type, Ast.Entry->Start, "", OS);
+      printType(Ast.Entry->Type, Ast.Entry->Span, "", OS);
   }
 
   void lower(core::Module &M) override {
@@ -68,10 +68,10 @@ private:
     Error.note("define 'main = ...;', or give an expression with -e");
   }
 
-  bool printType(types::Type T, SourceLoc Loc, llvm::StringRef Prefix,
+  bool printType(types::Type T, SourceSpan Where, llvm::StringRef Prefix,
                  llvm::raw_ostream &OS) {
     if (!Store.isPrintable(T)) {
-      types::reportTooLarge(Diags, Loc, "this");
+      types::reportTooLarge(Diags, Where, "this");
       return false;
     }
     OS << Prefix << types::TypePrinter(Store, TypeSpelling).print(T) << '\n';

@@ -10,6 +10,7 @@
 #define L1C_LIB_FRONTEND_AMARAL_AST_H
 
 #include "l1c/Basic/SourceLoc.h"
+#include "l1c/Syntax/Components.h"
 #include "l1c/Types/TypeStore.h"
 
 #include "llvm/ADT/STLFunctionalExtras.h"
@@ -112,9 +113,8 @@ struct Expr {
     Invalid,    ///< In place of text whose error has been reported.
   };
   Form Is;
-  /// Where it starts.
-  SourceLoc Start;
-  /// Its operator if it has one, and otherwise Start.
+  SourceSpan Span;
+  /// Its operator if it has one, and otherwise where it starts.
   SourceLoc Loc;
   llvm::SmallVector<Expr *, 2> Parts = {};
   llvm::StringRef Text = {};
@@ -159,21 +159,15 @@ struct Signature {
 
 struct Clause;
 
-/// Definitions that are generalised together.
-struct Group {
-  llvm::SmallVector<Definition *, 1> Members;
-  bool IsRecursive = false;
-};
-
 /// The declarations of the file, or of one `where`.
-struct Scope {
+struct Group {
   std::vector<Clause *> Clauses;
   std::vector<Signature> Signatures;
 
   /// Set by collectDefinitions(), in source order.
   std::vector<Definition *> Definitions;
   /// Set by resolveNames(). Each comes after those that it uses.
-  std::vector<Group> Groups;
+  std::vector<Component<Definition>> Components;
 };
 
 struct Clause {
@@ -182,7 +176,7 @@ struct Clause {
   std::vector<Pattern *> Parameters = {};
   /// Null if the clause has a syntax error.
   Expr *Body = nullptr;
-  Scope Where = {};
+  Group Where = {};
   /// Set by resolveNames() if the body plainly was not read as it was meant, so
   /// that its types would only mislead.
   bool IsMisread = false;
@@ -210,11 +204,11 @@ struct Tree {
   std::deque<Definition> Definitions;
   std::deque<Variable> Variables;
 
-  Scope File;
+  Group File;
   /// What the program evaluates: the text of `-e`, or a use of `main`.
   Expr *Entry = nullptr;
   /// The names in text that had a syntax error, which may have defined them.
-  llvm::StringSet<> DoubtfulNames;
+  llvm::StringSet<> SkippedNames;
 
   Variable *createVariable(llvm::StringRef Name, SourceLoc Loc) {
     auto Id = static_cast<unsigned>(Variables.size());

@@ -16,7 +16,7 @@ class AstPrinter {
 public:
   explicit AstPrinter(llvm::raw_ostream &OS) : Out(OS) {}
 
-  void print(const Scope &S) {
+  void print(const Group &S) {
     for (const Definition *D : S.Definitions)
       Out.node(label("Definition", D->Name->Name), [&] {
         if (D->Declared)

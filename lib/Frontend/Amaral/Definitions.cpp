@@ -6,15 +6,14 @@
 //===----------------------------------------------------------------------===//
 
 #include "Stages.h"
-#include "l1c/Basic/Spelling.h"
+#include "l1c/Basic/Typos.h"
+#include "l1c/Syntax/CommonErrors.h"
 
 #include "llvm/ADT/StringMap.h"
 
 using namespace l1c;
 using namespace l1c::amaral;
 
-L1C_ERROR(DefinedTwice, "'{0}' is already defined");
-L1C_ERROR(ClausesApart, "the clauses of '{0}' must stand together");
 L1C_ERROR(ArityDiffers, "this clause of '{0}' has {1}, but the first has {2}");
 L1C_ERROR(SecondSignature, "'{0}' already has a signature");
 L1C_ERROR(LoneSignature, "'{0}' has a signature, but no definition");
@@ -22,7 +21,7 @@ L1C_ERROR(LoneSignature, "'{0}' has a signature, but no definition");
 namespace {
 class Collector {
 public:
-  Collector(Scope &S, Tree &Ast, Diagnostics &Diags)
+  Collector(Group &S, Tree &Ast, Diagnostics &Diags)
       : S(S), Ast(Ast), Diags(Diags) {}
 
   void run() {
@@ -92,7 +91,7 @@ private:
   }
 
   void reportLone(const Signature &Declared) {
-    if (Diags.isFull() || Ast.DoubtfulNames.contains(Declared.Name))
+    if (Diags.isFull() || Ast.SkippedNames.contains(Declared.Name))
       return;
     SpellingSuggester Suggester(Declared.Name);
     for (const Definition *D : S.Definitions)
@@ -106,7 +105,7 @@ private:
     Error.suggest(Suggester.best());
   }
 
-  Scope &S;
+  Group &S;
   Tree &Ast;
   Diagnostics &Diags;
   llvm::StringMap<Definition *> ByName;

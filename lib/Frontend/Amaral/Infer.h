@@ -31,8 +31,8 @@ private:
   using TypeVariables = llvm::MapVector<llvm::StringRef, Type>;
 
   // InferDecl.cpp
-  void checkScope(const Scope &S);
-  void checkGroup(const Group &G);
+  void checkGroup(const Group &S);
+  void checkComponent(const Component<Definition> &C);
   void declare(Definition &D, TypeVariables &Promised);
   void checkClauses(const Definition &D);
   void finish(Definition &D, const TypeVariables &Promised, bool IsFaulty);
@@ -45,7 +45,7 @@ private:
   Type inferForm(Expr &E);
   /// Returns the error, if E itself was to blame, for the caller to add advice.
   Diagnostic *check(Expr &E, Type Expected, llvm::StringRef Subject);
-  Diagnostic *require(SourceLoc Loc, Type Expected, Type Found,
+  Diagnostic *require(SourceSpan Where, Type Expected, Type Found,
                       llvm::StringRef Subject);
   Type inferName(const Expr &E);
   Type inferApply(const Expr &E);

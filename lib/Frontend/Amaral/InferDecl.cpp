@@ -21,32 +21,31 @@ void amaral::inferTypes(Tree &Ast, types::TypeStore &Store,
 }
 
 void Inference::run(Tree &Ast) {
-  checkScope(Ast.File);
+  checkGroup(Ast.File);
   if (Ast.Entry && !Store.isPrintable(infer(*Ast.Entry)))
-    giveUp(Ast.Entry->Start, "the program");
+    giveUp(Ast.Entry->Span, "the program");
   Store.defaultNumbers();
 }
 
-void Inference::checkScope(const Scope &S) {
-  for (const Group &G : S.Groups)
-    checkGroup(G);
+void Inference::checkGroup(const Group &S) {
+  for (const Component<Definition> &C : S.Components)
+    checkComponent(C);
 }
 
-void Inference::checkGroup(const Group &G) {
+void Inference::checkComponent(const Component<Definition> &C) {
   unsigned Before = numFaults();
-  std::vector<TypeVariables> Promises(G.Members.size());
+  std::vector<TypeVariables> Promises(C.Members.size());
   Store.enterLevel();
-  for (auto [D, Promised] : llvm::zip(G.Members, Promises))
+  for (auto [D, Promised] : llvm::zip(C.Members, Promises))
     declare(*D, Promised);
-  for (const Definition *D : G.Members)
+  for (const Definition *D : C.Members)
     checkClauses(*D);
   Store.leaveLevel();
 
   bool IsFaulty = numFaults() != Before;
-  for (const Definition *D : G.Members)
-    if (!hasGivenUp() && !Store.generalise(D->Name->Type))
-      giveUp(D->Name->Loc, formatMessage("'{0}'", D->Name->Name));
-  for (auto [D, Promised] : llvm::zip(G.Members, Promises))
+  for (const Definition *D : C.Members)
+    generalise(D->Name->Type, D->Name->Loc, D->Name->Name);
+  for (auto [D, Promised] : llvm::zip(C.Members, Promises))
     finish(*D, Promised, IsFaulty || D->IsDamaged);
 }
 
@@ -81,7 +80,7 @@ void Inference::checkClauses(const Definition &D) {
       checkPattern(*P, Store.first(Rest));
       Rest = Store.second(Rest);
     }
-    checkScope(C->Where);
+    checkGroup(C->Where);
     if (C->IsMisread)
       unknown();
     else

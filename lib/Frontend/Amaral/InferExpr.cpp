@@ -12,13 +12,13 @@ using llvm::StringRef;
 using types::Form;
 using types::Type;
 
-Diagnostic *Inference::require(SourceLoc Loc, Type Expected, Type Found,
+Diagnostic *Inference::require(SourceSpan Where, Type Expected, Type Found,
                                StringRef Subject) {
   std::optional<types::Mismatch> Clash = unify(Expected, Found);
   if (!Clash)
     return nullptr;
   Diagnostic &Error =
-      types::reportMismatch(Diags, Store, Notation, *Clash, Loc, Subject);
+      types::reportMismatch(Diags, Store, Notation, *Clash, Where, Subject);
   Form Wanted = Store.form(Clash->ExpectedPart);
   Form Given = Store.form(Clash->FoundPart);
   if ((Wanted == Form::Float && Given == Form::Integer) ||
@@ -57,7 +57,7 @@ Diagnostic *Inference::check(Expr &E, Type Expected, StringRef Subject) {
   default:
     break;
   }
-  Diagnostic *Error = require(E.Start, Expected, infer(E), Subject);
+  Diagnostic *Error = require(E.Span, Expected, infer(E), Subject);
   if (Error && E.Target)
     E.Target->Type = Store.anything();
   return Error;
@@ -155,9 +155,8 @@ Type Inference::inferOperands(const Expr &E, Type Operand) {
 
 Type Inference::inferApply(const Expr &E) {
   llvm::ArrayRef<Expr *> Arguments = llvm::ArrayRef(E.Parts).drop_front();
-  auto Starts =
-      llvm::map_to_vector(Arguments, [](Expr *A) { return A->Start; });
-  Call Whole{infer(*E.Parts[0]), E.Start, Starts};
+  auto Spans = llvm::map_to_vector(Arguments, [](Expr *A) { return A->Span; });
+  Call Whole{infer(*E.Parts[0]), E.Parts[0]->Span, Spans};
   Type Rest = Whole.Callee;
   for (auto [Taken, Argument] : llvm::enumerate(Arguments)) {
     if (Argument->Is == Expr::Name && !Argument->Target &&
@@ -170,8 +169,7 @@ Type Inference::inferApply(const Expr &E) {
               ? "a list has no index; take it apart with a pattern like 'x:xs'"
           : Taken == 0 ? "is an operator or a ',' missing before it?"
                        : "a call needs parentheses to be one, as in 'f (g x)'";
-      Error->noteAt(Argument->Start, "this is read as an argument; {0}",
-                    Advice);
+      Error->noteAt(Argument->Span, "this is read as an argument; {0}", Advice);
     }
     Type Parameter = Store.first(Rest);
     Rest = Store.second(Rest);

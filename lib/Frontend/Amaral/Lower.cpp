@@ -19,7 +19,7 @@ void amaral::lower(const Tree &Ast, const types::TypeStore &Store,
 }
 
 void Lowering::run() {
-  M.Loc = Ast.Entry->Start;
+  M.Loc = Ast.Entry->Span.Caret;
   M.Spelling.Arguments =
       KindSet::integer() | Kind::Float | Kind::Bool | KindSet::list();
   M.OnExtraArgument = core::Misuse::Impossible;
@@ -59,15 +59,15 @@ Atom Lowering::withType(Atom Value, types::Type T) const {
   return Value;
 }
 
-void Lowering::defineAll(const Scope &S) {
-  for (const Group &G : S.Groups) {
-    for (const Definition *D : G.Members)
+void Lowering::defineAll(const Group &S) {
+  for (const Component<Definition> &C : S.Components) {
+    for (const Definition *D : C.Members)
       declare(*D);
     auto DefineMembers = [&] {
-      for (const Definition *D : G.Members)
+      for (const Definition *D : C.Members)
         define(*D);
     };
-    if (G.IsRecursive)
+    if (C.IsRecursive)
       B.recursive(DefineMembers);
     else
       DefineMembers();

@@ -27,7 +27,7 @@ private:
   using VarList = llvm::SmallVector<core::Var *, 4>;
 
   // Lower.cpp
-  void defineAll(const Scope &S);
+  void defineAll(const Group &S);
   void declare(const Definition &D);
   void define(const Definition &D);
   Atom chooseClause(const Definition &D, llvm::ArrayRef<Atom> Arguments);

@@ -40,10 +40,10 @@ void Parser::parseEntry() {
     rejectAfterExpr();
   expectEnd();
   if (isLost())
-    Ast.Entry = make(Expr::Invalid, Ast.Entry->Start);
+    Ast.Entry = make(Expr::Invalid, Ast.Entry->Span);
 }
 
-void Parser::parseDeclaration(Scope &Into) {
+void Parser::parseDeclaration(Group &Into) {
   NestingGuard Guard(*this);
   rejectUnderscoreName();
   if (at("-") && peek(1).is("-"))
@@ -52,11 +52,11 @@ void Parser::parseDeclaration(Scope &Into) {
     expected("a definition")
         .note("'{0}' is a reserved word, and statements stand only in a 'do'",
               peek().Text);
-  Suspect = nullptr;
+  Suspect.reset();
   Token Name = expectName("a definition, such as 'main = 1;'");
   if (isLost())
     return;
-  Suspect = adviceFor(Name).empty() ? nullptr : &previous();
+  checkName(Name);
   if (consume("::"))
     return parseSignature(Name, Into);
 
@@ -65,10 +65,10 @@ void Parser::parseDeclaration(Scope &Into) {
   parseClause(C);
   // After `def`, the first parameter is what was meant to be defined.
   if (!C.Body && !adviceFor(Name).empty() && !C.Parameters.empty())
-    Ast.DoubtfulNames.insert(C.Parameters.front()->Text);
+    Ast.SkippedNames.insert(C.Parameters.front()->Text);
 }
 
-void Parser::parseSignature(const Token &Name, Scope &Into) {
+void Parser::parseSignature(const Token &Name, Group &Into) {
   const TypeExpr *Type = parseType();
   expectSemicolon();
   if (!isLost())

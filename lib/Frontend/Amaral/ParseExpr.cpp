@@ -31,10 +31,11 @@ bool Parser::startsAtom(const Token &T) {
          T.is("[");
 }
 
-Expr *Parser::make(Expr::Form Is, SourceLoc Start, llvm::ArrayRef<Expr *> Parts,
-                   StringRef Text) {
-  return &Ast.Exprs.emplace_back(
-      Expr{Is, Start, Start, llvm::SmallVector<Expr *, 2>(Parts), Text});
+Expr *Parser::make(Expr::Form Is, SourceSpan Start,
+                   llvm::ArrayRef<Expr *> Parts, StringRef Text) {
+  return &Ast.Exprs.emplace_back(Expr{Is, spanFrom(Start), Start.Caret,
+                                      llvm::SmallVector<Expr *, 2>(Parts),
+                                      Text});
 }
 
 Expr *Parser::parseExpr() {
@@ -42,7 +43,7 @@ Expr *Parser::parseExpr() {
   return parseOperators(
       Operators, [&] { return parseOperand(); },
       [&](const Token &Op, Expr *First, Expr *Second) {
-        Expr *E = make(formOf(Op.Text), First->Start, {First, Second}, Op.Text);
+        Expr *E = make(formOf(Op.Text), First->Span, {First, Second}, Op.Text);
         E->Loc = Op.Loc;
         return E;
       });
@@ -67,7 +68,7 @@ Expr *Parser::parseApplication() {
     Parts.back()->StartsLine = StartsLine;
   }
   return Parts.size() == 1 ? Parts[0]
-                           : make(Expr::Apply, Parts[0]->Start, Parts);
+                           : make(Expr::Apply, Parts[0]->Span, Parts);
 }
 
 Expr *Parser::parseAtom() {
@@ -93,8 +94,7 @@ Expr *Parser::parseAtom() {
     expectCloser("]", First);
     return make(Expr::List, First.Loc, Elements);
   }
-  if (First.is(TokenKind::Name) && !Suspect && !adviceFor(First).empty())
-    Suspect = &First;
+  checkName(First);
   Expr::Form Is = First.is(TokenKind::Name)      ? Expr::Name
                   : First.is(TokenKind::Integer) ? Expr::Integer
                   : First.is(TokenKind::Float)   ? Expr::Float

@@ -17,6 +17,7 @@ Expr *Parser::parseProcedure() {
   Expr *E = make(Expr::Do, advance().Loc);
   Block &Body = E->Blocks.emplace_back(parseBlock());
   Body.GivesValue = !Body.Statements.empty() && !Body.Statements.back().Target;
+  E->Span = spanFrom(E->Loc);
   return E;
 }
 
@@ -41,7 +42,7 @@ Block Parser::parseBlock() {
 Statement Parser::parseStatement() {
   NestingGuard Guard(*this);
   Statement S{peek().Loc};
-  Suspect = nullptr;
+  Suspect.reset();
   if (atAssignment()) {
     S.Target = parsePattern();
     if (!isLost())
@@ -86,12 +87,14 @@ Expr *Parser::parseConditional(bool NeedsBlocks) {
                       "nothing");
   if (isLost() || !at("if")) {
     E->Blocks.push_back(parseArmBlock());
+    E->Span = spanFrom(E->Loc);
     return E;
   }
   NestingGuard Chain(*this);
   SourceLoc Loc = peek().Loc;
   E->Blocks.push_back(
       {Loc, {{.Loc = Loc, .Value = parseConditional(true)}}, true});
+  E->Span = spanFrom(E->Loc);
   return E;
 }
 
@@ -116,5 +119,6 @@ Expr *Parser::parseLoop() {
   Expr *E = make(Expr::Loop, Loc, parseExpr());
   expectCloser(")", Open);
   E->Blocks.push_back(parseBlock());
+  E->Span = spanFrom(E->Loc);
   return E;
 }

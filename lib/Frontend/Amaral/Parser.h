@@ -24,8 +24,8 @@ public:
 
 private:
   // ParseDecl.cpp
-  void parseDeclaration(Scope &Into);
-  void parseSignature(const Token &Name, Scope &Into);
+  void parseDeclaration(Group &Into);
+  void parseSignature(const Token &Name, Group &Into);
   void parseClause(Clause &C);
   const TypeExpr *parseType();
   const TypeExpr *parseBasicType();
@@ -43,7 +43,8 @@ private:
   Expr *parseCondition();
   Expr *parseArms(const Token &If, Expr *Condition);
   Expr *parseArm();
-  Expr *make(Expr::Form Is, SourceLoc Start, llvm::ArrayRef<Expr *> Parts = {},
+  /// A node for the text from \p Start to the last token that was consumed.
+  Expr *make(Expr::Form Is, SourceSpan Start, llvm::ArrayRef<Expr *> Parts = {},
              llvm::StringRef Text = {});
 
   // ParseProcedure.cpp
@@ -62,7 +63,6 @@ private:
   void rejectAtom();
   void rejectUnderscoreName();
   void rejectAfterExpr();
-  void blameSuspect();
   bool atAssignment() const;
   bool atItemOnNewLine() const;
   bool atMissingBrace() const;
@@ -77,8 +77,6 @@ private:
   bool LacksBrace = false;
   /// The `{` of `if` arms that the current item has yet to close.
   unsigned OpenArms = 0;
-  /// A name in the current item, such as `let`, that is a keyword elsewhere.
-  const Token *Suspect = nullptr;
 };
 
 } // namespace l1c::amaral

@@ -12,8 +12,6 @@ using namespace l1c::amaral;
 using llvm::StringRef;
 
 L1C_ERROR(MissingSemicolon, "a ';' is missing here");
-L1C_ERROR(BareEquals, "'=' only defines a name");
-L1C_ERROR(NoTuples, "there are no tuples");
 L1C_ERROR(MisplacedKeyword, "'{0}' cannot be part of an expression");
 
 Parser::Parser(const SourceFile &File, const FrontendInput &Input, Tree &Ast)
@@ -97,7 +95,7 @@ void Parser::skipItem(size_t Start, bool IsInBraces) {
     if (HasMoved && atMissingBrace())
       return;
     if (at(TokenKind::Name))
-      Ast.DoubtfulNames.insert(peek().Text);
+      Ast.SkippedNames.insert(peek().Text);
     if (at("{"))
       ++Depth;
     else if (at("}") && Depth != 0)
@@ -137,20 +135,13 @@ void Parser::expectCloser(StringRef Spelling, const Token &Open) {
   expectClosing(Spelling, Open);
 }
 
-void Parser::blameSuspect() {
-  constexpr StringRef Keywords[] = {"let", "var",  "val",   "def",    "fun",
-                                    "for", "case", "match", "lambda", "elif"};
-  if (Suspect && llvm::is_contained(Keywords, Suspect->Text))
-    rejectKeyword(*Suspect, adviceFor(*Suspect));
-}
-
 /// Reports the tokens that cannot follow an expression, but that people put
 /// there.
 void Parser::rejectAfterExpr() {
   blameSuspect();
   if (at("="))
-    error(peek().Loc, BareEquals)
-        .note("write '==' to compare, and '<-' to assign in a 'do'");
+    error(peek().Loc, BareEquals,
+          "write '==' to compare, and '<-' to assign in a 'do'");
   else if (at("if") && !peek().StartsLine)
     expected("an operator or an argument")
         .note("an 'if' needs parentheses to be an argument, and is written 'if "

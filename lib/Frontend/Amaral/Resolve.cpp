@@ -7,7 +7,6 @@
 //===----------------------------------------------------------------------===//
 
 #include "Stages.h"
-#include "l1c/Basic/Dependencies.h"
 #include "l1c/Syntax/NameTable.h"
 #include "l1c/Syntax/Scanner.h"
 
@@ -18,36 +17,27 @@ using namespace l1c;
 using namespace l1c::amaral;
 using llvm::StringRef;
 
-L1C_ERROR(NameTwiceInPatterns, "'{0}' appears twice in {1}");
-
 namespace {
 class Resolver {
 public:
   Resolver(Tree &Ast, Diagnostics &Diags)
-      : Ast(Ast), Diags(Diags), Reported(Ast.DoubtfulNames) {}
+      : Ast(Ast), Diags(Diags), Reported(Ast.SkippedNames) {}
 
   void run() {
     predefine("not", Predefined::Not);
     predefine("toFloat", Predefined::ToFloat);
     predefine("truncate", Predefined::Truncate);
-    Dependencies Top;
+    UseGraph Top;
     visit(Ast.File, Top);
     if (Ast.Entry)
       visit(*Ast.Entry);
   }
 
 private:
-  /// What the definitions of one scope use of one another.
-  struct Dependencies {
-    std::vector<DefinitionList> Uses;
-    /// The definition that is being visited, if any.
-    std::optional<unsigned> User;
-  };
-
   struct Meaning {
     Variable *Is;
     /// For a definition, its scope and its position there.
-    Dependencies *Siblings = nullptr;
+    UseGraph *Siblings = nullptr;
     unsigned Position = 0;
     /// For what can be assigned, its clause and the size of Open around it.
     const Clause *Owner = nullptr;
@@ -67,7 +57,7 @@ private:
     Names.bind(Name, {V});
   }
 
-  void visit(Scope &S, Dependencies &Graph);
+  void visit(Group &S, UseGraph &Graph);
   void visit(Clause &C);
   void visit(Expr &E);
   void visit(Block &B);
@@ -88,31 +78,21 @@ private:
 } // namespace
 
 /// Binds the definitions of \p S in the current scope of the table.
-void Resolver::visit(Scope &S, Dependencies &Graph) {
-  Graph.Uses.resize(S.Definitions.size());
+void Resolver::visit(Group &S, UseGraph &Graph) {
   for (auto [Position, D] : llvm::enumerate(S.Definitions))
     Names.bind(D->Name->Name,
                {D->Name, &Graph, static_cast<unsigned>(Position)});
-  for (auto [Position, D] : llvm::enumerate(S.Definitions)) {
-    Graph.User = Position;
-    for (Clause *C : D->Clauses)
+  S.Components = Graph.resolve(S.Definitions, [&](Definition &D) {
+    for (Clause *C : D.Clauses)
       visit(*C);
-  }
-  Graph.User.reset();
-
-  for (const DefinitionList &Members : dependencyGroups(Graph.Uses)) {
-    Group &G = S.Groups.emplace_back();
-    for (unsigned Position : Members)
-      G.Members.push_back(S.Definitions[Position]);
-    G.IsRecursive = isRecursive(Members, Graph.Uses);
-  }
+  });
 }
 
 void Resolver::visit(Clause &C) {
   Table::Scope Inside(Names);
   Enclosing.push_back(&C);
-  bind(C.Parameters, "the parameters of one clause");
-  Dependencies Locals;
+  bind(C.Parameters, "a parameter of this clause");
+  UseGraph Locals;
   visit(C.Where, Locals);
   visit(*C.Body);
   Enclosing.pop_back();
@@ -145,7 +125,7 @@ void Resolver::visit(Block &B) {
   for (Statement &S : B.Statements) {
     visit(*S.Value);
     if (S.Target)
-      bind(S.Target, "one pattern");
+      bind(S.Target, "in this pattern");
   }
 }
 
@@ -154,9 +134,9 @@ void Resolver::bind(llvm::ArrayRef<Pattern *> Patterns, StringRef Where) {
   auto BindName = [&](Pattern &P) {
     auto [First, IsNew] = Seen.try_emplace(P.Text, P.Loc);
     if (!IsNew)
-      Diags.report(P.Loc, NameTwiceInPatterns, P.Text, Where)
-          .noteAt(First->second, "the first is here; to require equal values, "
-                                 "use two names and compare them with '=='");
+      reportRepeatedName(Diags, "NameTwiceInPatterns", P.Text, Where, P.Loc,
+                         First->second)
+          .note("to require equal values, compare two names with '=='");
     const Meaning *Visible = Names.lookup(P.Text);
     if (IsNew && Visible && Visible->Owner == Enclosing.back()) {
       P.Binds = Visible->Is;
@@ -189,8 +169,8 @@ void Resolver::resolve(Expr &Use) {
     return;
   }
   Use.Target = Found->Is;
-  if (Dependencies *Graph = Found->Siblings; Graph && Graph->User)
-    Graph->Uses[*Graph->User].push_back(Found->Position);
+  if (Found->Siblings)
+    Found->Siblings->addUse(Found->Position);
 }
 
 /// The first pattern in the procedure \p E that assigns \p Name, if any does.
@@ -209,7 +189,7 @@ static const Pattern *findAssignment(const Expr &E, StringRef Name) {
 }
 
 /// The `def` of `def f x = ...`, which defines `def` and not \p Name.
-static const Clause *findForeignDefinition(const Scope &S, StringRef Name) {
+static const Clause *findForeignDefinition(const Group &S, StringRef Name) {
   for (const Clause *C : S.Clauses)
     if (!C->Parameters.empty() && C->Parameters.front()->Text == Name &&
         llvm::is_contained({"def", "fun", "let", "val", "var"}, C->Name))

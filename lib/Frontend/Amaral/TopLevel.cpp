@@ -1,7 +1,7 @@
 //===- TopLevel.cpp - Declarations, for the REPL --------------------------===//
 
+#include "l1c/Syntax/TopLevel.h"
 #include "Stages.h"
-#include "l1c/Syntax/Outline.h"
 
 using namespace l1c;
 

@@ -8,7 +8,7 @@
 #include "Lower.h"
 #include "l1c/Frontend/L1/Parser.h"
 #include "l1c/Frontend/L1/Printer.h"
-#include "l1c/Syntax/Outline.h"
+#include "l1c/Syntax/TopLevel.h"
 
 using namespace l1c;
 

@@ -7,25 +7,21 @@
 //===----------------------------------------------------------------------===//
 
 #include "Mistakes.h"
-#include "l1c/Basic/Spelling.h"
+#include "l1c/Basic/Typos.h"
 
 using namespace l1c;
 using namespace l1c::l1;
 using llvm::StringRef;
 
 L1C_ERROR(InfixOperator, "'{0}' comes before its operands in L1");
-L1C_ERROR(ForeignSyntax, "'{0}' is not part of L1");
 L1C_ERROR(TooManyOperands,
           "'{0}' takes two operands; an operand that is a call needs "
           "parentheses");
-L1C_ERROR(MissingOperand, "'{0}' needs two operands");
 L1C_ERROR(NegationAsArgument, "an argument that starts with 'not' needs "
                               "parentheses");
 L1C_ERROR(DecimalNumber, "L1 has only whole numbers");
-L1C_ERROR(SeveralParameters, "a function has one parameter in L1");
 L1C_ERROR(ParametersInDefinition, "a definition has no parameters in L1");
 L1C_ERROR(BareDefinition, "a definition starts with 'let' in L1");
-L1C_ERROR(LetRecInTwoWords, "'letrec' is one word");
 L1C_ERROR(LetRecOfNoLambda, "'letrec' must define a function");
 L1C_ERROR(MissingIn, "expected 'in' before this line");
 L1C_WARNING(NegativeArgument, "'{0}' is a negative number here, not a "
@@ -39,14 +35,6 @@ bool MistakeFinder::atOutdent() const {
   return Innermost && peek().StartsLine &&
          File.position(peek().Loc).Column <=
              File.position(Innermost->Keyword.Loc).Column;
-}
-
-const Token &MistakeFinder::tokenAt(size_t Position) {
-  size_t Here = position();
-  rewind(Position);
-  const Token &Result = peek();
-  rewind(Here);
-  return Result;
 }
 
 /// Skips atoms and counts them. Gives their text, or "..." if that is long.
@@ -81,7 +69,7 @@ void MistakeFinder::reportInfix(size_t Start) {
       error(Symbol.Loc, InfixOperator, Symbol.Text)
           .note("write '{0} {1} {2}'", Symbol.Text, AsOperand(Left, LeftCount),
                 AsOperand(Right, RightCount));
-  if (RightCount == 2 && tokenAt(Start).is(TokenKind::Name))
+  if (RightCount == 2 && tokens()[Start].is(TokenKind::Name))
     Error.note("or, to pass it as an argument, '{0} ({1} {2})'", Left,
                Symbol.Text, Right);
 }
@@ -94,20 +82,20 @@ bool MistakeFinder::reportHabit(const Token &T) {
   // The foreign symbols that scan as operators all have two characters.
   StringRef Typed =
       operatorSpelled(T.Text) ? StringRef(File.byteAt(T.Loc), 2) : T.Text;
-  error(T.Loc, ForeignSyntax, Typed).note("{0}", Advice);
+  rejectForeign(T.Loc, Typed).note("{0}", Advice);
   return true;
 }
 
 /// Reports a name, from the position Start on, that was meant to be Keyword.
 bool MistakeFinder::reportMisspelled(StringRef Keyword, size_t Start) {
   for (size_t I = Start; I < position() && !isLost(); ++I) {
-    const Token &T = tokenAt(I);
+    const Token &T = tokens()[I];
     SpellingSuggester Suggester(T.Text);
     Suggester.consider(Keyword);
     // Many short names are one letter away from a short keyword.
     if (T.is(TokenKind::Name) && !Suggester.best().empty() &&
         (Keyword.size() > 2 || T.Text.equals_insensitive(Keyword)))
-      error(T.Loc, ForeignSyntax, T.Text).suggest(Keyword);
+      rejectForeign(T.Loc, T.Text).suggest(Keyword);
   }
   return isLost();
 }
@@ -124,14 +112,14 @@ void MistakeFinder::checkExpressionEnds(const Term &Parsed, size_t Start) {
   if (Awaited == Sequel::Operand && atOperand())
     return;
   // A foreign word, as in `lambda x: x`, shows only at a later token.
-  if (reportHabit(tokenAt(Start)) || (operatorAt() && reportHabit(peek())))
+  if (reportHabit(tokens()[Start]) || (operatorAt() && reportHabit(peek())))
     return;
   if (at(TokenKind::Unknown))
     expected("an expression");
   else if (at(".") && previous().is(TokenKind::Integer) &&
            peek(1).is(TokenKind::Integer))
     error(previous().Loc, DecimalNumber);
-  else if (at("=") && (Start == 0 || tokenAt(Start - 1).is("in")))
+  else if (at("=") && (Start == 0 || tokens()[Start - 1].is("in")))
     reportBareDefinition(Start);
   else if (operatorAt())
     reportInfix(Start);
@@ -157,7 +145,7 @@ void MistakeFinder::checkForeignComment(const Token &Open) {
          !peek(Ahead).is(")"))
     ++Ahead;
   if (Ahead > 1 && peek(Ahead - 1).is("*") && peek(Ahead).is(")"))
-    error(Open.Loc, ForeignSyntax, "(*").note("{0}", Words.adviceForWord("#"));
+    rejectForeign(Open.Loc, "(*").note("{0}", Words.adviceForWord("#"));
 }
 
 void MistakeFinder::checkArgument() {
@@ -182,7 +170,9 @@ bool MistakeFinder::checkOperandFollows(const Token &Symbol) {
   }
   if (reportHabit(Symbol))
     return false;
-  Diagnostic &Error = error(Symbol.Loc, MissingOperand, Symbol.Text);
+  Diagnostic &Error =
+      error(Symbol.Loc, MissingOperand, Symbol.Text, "two operands",
+            &previous() == &Symbol ? "none" : "only one");
   if (&previous() == &Symbol)
     Error.note("as a function, it is '\\a. \\b. {0} a b'", Symbol.Text);
   else if (Symbol.is("-"))
@@ -206,7 +196,7 @@ bool MistakeFinder::checkOneParameter(StringRef First) {
   bool HasOthers = !Others.empty() && (at(".") || !adviceFor(peek()).empty());
   rewind(Start);
   if (HasOthers)
-    error(Second, SeveralParameters)
+    error(Second, SeveralParameters, "a function in L1")
         .note("write '\\{0}. {1}...'", First, Others);
   return !HasOthers;
 }

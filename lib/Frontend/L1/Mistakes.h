@@ -75,7 +75,6 @@ private:
   void reportBareDefinition(size_t Start);
   bool reportHabit(const Token &T);
   bool reportMisspelled(llvm::StringRef Keyword, size_t Start);
-  const Token &tokenAt(size_t Position);
   std::string skipAtoms(unsigned &Count);
   std::string skipParameters();
 

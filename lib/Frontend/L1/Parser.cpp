@@ -44,9 +44,16 @@ private:
   Term *parseDefinitions();
   Term *parseDefinition();
 
+  /// A term for the text from \p Loc to the last token that was consumed.
+  Term *create(TermKind Kind, SourceLoc Loc,
+               std::initializer_list<Term *> Parts = {}) {
+    Term *Result = Tree.create(Kind, Loc, Parts);
+    Result->Span = spanFrom(Loc);
+    return Result;
+  }
   Term *named(TermKind Kind, SourceLoc Loc, StringRef Name,
               std::initializer_list<Term *> Parts = {});
-  Term *placeholder() { return Tree.create(TermKind::Error, peek().Loc); }
+  Term *placeholder() { return create(TermKind::Error, peek().Loc); }
 
   Ast Tree;
 };
@@ -54,7 +61,7 @@ private:
 
 Term *Parser::named(TermKind Kind, SourceLoc Loc, StringRef Name,
                     std::initializer_list<Term *> Parts) {
-  Term *Result = Tree.create(Kind, Loc, Parts);
+  Term *Result = create(Kind, Loc, Parts);
   Result->Name = Name;
   return Result;
 }
@@ -98,7 +105,7 @@ Term *Parser::parseForm(Term *(Parser::*ParseNegated)()) {
   if (at("if"))
     return parseIf();
   if (consume("not"))
-    return Tree.create(TermKind::Not, Loc, {(this->*ParseNegated)()});
+    return create(TermKind::Not, Loc, {(this->*ParseNegated)()});
   if (std::optional<Operator> Op = operatorAt())
     return parseBinary(*Op);
   expected("an expression");
@@ -111,7 +118,7 @@ Term *Parser::parseBinary(Operator Op) {
   Term *Left = parseOperandOf(Symbol);
   Awaited = Outer;
   Term *Result =
-      Tree.create(TermKind::Binary, Symbol.Loc, {Left, parseOperandOf(Symbol)});
+      create(TermKind::Binary, Symbol.Loc, {Left, parseOperandOf(Symbol)});
   Result->Op = Op;
   return Result;
 }
@@ -127,7 +134,7 @@ Term *Parser::parseApplication() {
   while (!isLost() && (atAtom() || atOpenForm())) {
     checkArgument();
     bool IsLast = atOpenForm();
-    Result = Tree.create(TermKind::Apply, Loc, {Result, parseOperand()});
+    Result = create(TermKind::Apply, Loc, {Result, parseOperand()});
     if (!Guard.addLink() || IsLast)
       break;
   }
@@ -140,7 +147,7 @@ Term *Parser::parseAtom() {
   const Token &Atom = advance();
   if (Atom.is(TokenKind::Name))
     return named(TermKind::Variable, Atom.Loc, Atom.Text);
-  Term *Number = Tree.create(TermKind::Number, Atom.Loc);
+  Term *Number = create(TermKind::Number, Atom.Loc);
   Number->Value = parseBigInt(Atom.Text);
   return Number;
 }
@@ -172,18 +179,22 @@ Term *Parser::parseIf() {
   Start = position();
   Term *Consequent = parseBefore(Sequel::Closer);
   expectElse(If, Start);
-  return Tree.create(TermKind::If, If.Loc,
-                     {Condition, Consequent, parseExpression()});
+  return create(TermKind::If, If.Loc,
+                {Condition, Consequent, parseExpression()});
 }
 
 /// Parses a whole run of definitions, and the expression that they are for.
 Term *Parser::parseDefinitions() {
-  Term *First = parseDefinition();
-  Term *Last = First;
+  llvm::SmallVector<Term *> Run = {parseDefinition()};
   while (!isLost() && atDefinition())
-    Last = Last->Parts.emplace_back(parseDefinition());
-  Last->Parts.push_back(parseExpression());
-  return First;
+    Run.push_back(parseDefinition());
+  Term *Rest = parseExpression();
+  for (Term *Definition : llvm::reverse(Run)) {
+    Definition->Parts.push_back(Rest);
+    Definition->Span = spanFrom(Definition->Loc);
+    Rest = Definition;
+  }
+  return Rest;
 }
 
 /// Parses up to and including `in`, which leaves the term without its body.

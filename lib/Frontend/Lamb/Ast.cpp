@@ -20,19 +20,18 @@ void Expr::forEachChild(llvm::function_ref<void(Expr *&)> Visit) {
   for (Group &G : Groups)
     for (Definition &D : G.Definitions)
       Visit(D.Value);
-  for (Expr *&Operand : Operands)
+  for (Expr *&Operand : Parts)
     Visit(Operand);
 }
 
 std::optional<Primitive> lamb::asPrimitive(const Expr &E) {
   if (E.Is == Expr::Operation)
-    return Primitive{E.Performs->Does, E.Operands};
-  const Variable *Callee =
-      E.Is == Expr::Apply ? E.Operands[0]->Target : nullptr;
+    return Primitive{E.Performs->Does, E.Parts};
+  const Variable *Callee = E.Is == Expr::Apply ? E.Parts[0]->Target : nullptr;
   if (!Callee || !Callee->Auxiliary ||
-      Callee->Auxiliary->Arity + 1 != E.Operands.size())
+      Callee->Auxiliary->Arity + 1 != E.Parts.size())
     return std::nullopt;
-  return Primitive{Callee->Auxiliary->Does, ArrayRef(E.Operands).drop_front()};
+  return Primitive{Callee->Auxiliary->Does, ArrayRef(E.Parts).drop_front()};
 }
 
 Tree::Tree() {
@@ -71,8 +70,8 @@ Pattern *Tree::binder(Variable *Name) {
   return pattern({Pattern::Any, Name->Loc, Name});
 }
 
-Expr *Tree::make(Expr::Form Is, SourceLoc Loc, std::vector<Expr *> Operands) {
-  return &Exprs.emplace_back(Expr{Is, Loc, std::move(Operands)});
+Expr *Tree::make(Expr::Form Is, SourceLoc Loc, std::vector<Expr *> Parts) {
+  return &Exprs.emplace_back(Expr{Is, Loc, std::move(Parts)});
 }
 
 Expr *Tree::number(StringRef Digits, SourceLoc Loc) {
@@ -87,8 +86,8 @@ Expr *Tree::use(Variable *Target, SourceLoc Loc) {
   return E;
 }
 
-Expr *Tree::operation(Op Does, SourceLoc Loc, std::vector<Expr *> Operands) {
-  Expr *E = make(Expr::Operation, Loc, std::move(Operands));
+Expr *Tree::operation(Op Does, SourceLoc Loc, std::vector<Expr *> Parts) {
+  Expr *E = make(Expr::Operation, Loc, std::move(Parts));
   E->Performs = &operatorFor(Does);
   return E;
 }
@@ -102,7 +101,7 @@ Expr *Tree::callAuxiliary(Op Does, SourceLoc Loc, ArrayRef<Expr *> Args) {
 Expr *Tree::apply(Expr *Function, ArrayRef<Expr *> Args) {
   if (!Args.empty() && Function->Is != Expr::Apply)
     Function = make(Expr::Apply, Function->Loc, {Function});
-  llvm::append_range(Function->Operands, Args);
+  llvm::append_range(Function->Parts, Args);
   return Function;
 }
 

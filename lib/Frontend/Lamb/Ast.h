@@ -86,31 +86,33 @@ struct Expr {
     False,
     Undefined,
     Name,      ///< Text, and then Target.
-    Sequence,  ///< Of Operands.
-    Apply,     ///< The first of Operands, which is no Apply, to the others.
-    Operation, ///< Performs, on Operands.
-    If,        ///< Three Operands.
+    Sequence,  ///< Of Parts.
+    Apply,     ///< The first of Parts, which is no Apply, to the others.
+    Operation, ///< Performs, on Parts.
+    If,        ///< Three Parts.
     Lambda,    ///< Patterns, one for each directly nested `LAM`, and a body.
     Let,       ///< Groups, each in the scope of those before it, and a body.
     // LAMB only.
     Fix,  ///< One of Patterns, and a body.
     Test, ///< An operand `IS` one of Patterns.
-    Circ, ///< Two Operands.
-    Star, ///< Two Operands.
+    Circ, ///< Two Parts.
+    Star, ///< Two Parts.
   };
 
   Form Is;
   SourceLoc Loc;
-  std::vector<Expr *> Operands = {};
+  std::vector<Expr *> Parts = {};
   llvm::StringRef Text = {};
   Variable *Target = nullptr;
   const Operator *Performs = nullptr;
   std::vector<Pattern *> Patterns = {};
   std::vector<Group> Groups = {};
+  /// Its text, if it was parsed.
+  SourceSpan Span = {};
 
-  Expr *&body() { return Operands.front(); }
-  const Expr &body() const { return *Operands.front(); }
-  bool isNil() const { return Is == Sequence && Operands.empty(); }
+  Expr *&body() { return Parts.front(); }
+  const Expr &body() const { return *Parts.front(); }
+  bool isNil() const { return Is == Sequence && Parts.empty(); }
   bool isAtom() const { return Is <= Name || isNil(); }
 
   /// Calls \p Visit on the value of each definition, and on each operand.
@@ -120,7 +122,7 @@ struct Expr {
 /// An operator, or an auxiliary that is given just its arguments.
 struct Primitive {
   Op Does;
-  llvm::ArrayRef<Expr *> Operands;
+  llvm::ArrayRef<Expr *> Parts;
 };
 std::optional<Primitive> asPrimitive(const Expr &E);
 
@@ -138,7 +140,7 @@ public:
   /// The auxiliaries come first.
   std::deque<Variable> Variables;
   /// Names in text that was skipped after an error, which may define them.
-  llvm::StringSet<> Skipped;
+  llvm::StringSet<> SkippedNames;
 
   Variable *variable(llvm::StringRef Name, SourceLoc Loc);
   Variable *temporary(llvm::StringRef Hint, SourceLoc Loc);
@@ -148,10 +150,10 @@ public:
   Pattern *pattern(Pattern P);
   Pattern *binder(Variable *Name);
 
-  Expr *make(Expr::Form Is, SourceLoc Loc, std::vector<Expr *> Operands = {});
+  Expr *make(Expr::Form Is, SourceLoc Loc, std::vector<Expr *> Parts = {});
   Expr *number(llvm::StringRef Digits, SourceLoc Loc);
   Expr *use(Variable *Target, SourceLoc Loc);
-  Expr *operation(Op Does, SourceLoc Loc, std::vector<Expr *> Operands);
+  Expr *operation(Op Does, SourceLoc Loc, std::vector<Expr *> Parts);
   Expr *callAuxiliary(Op Does, SourceLoc Loc, llvm::ArrayRef<Expr *> Args);
   /// These three give their first or last argument if the other is empty. The
   /// first two take over a node of their own form, so that it stays flat.

@@ -49,7 +49,7 @@ static void print(const Expr &E, TreePrinter &Printer) {
           print(*D.Value, Printer);
         }
       });
-    for (const Expr *Operand : E.Operands)
+    for (const Expr *Operand : E.Parts)
       print(*Operand, Printer);
   });
 }

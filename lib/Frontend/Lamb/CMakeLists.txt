@@ -8,7 +8,7 @@ l1c_add_library(Lamb
     Lamb.cpp
     LambParser.cpp
     LambasicPrinter.cpp
-    Layout.cpp
+    LineBreaker.cpp
     Lift.cpp
     Lower.cpp
     LowerTests.cpp

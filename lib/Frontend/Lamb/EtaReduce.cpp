@@ -53,7 +53,7 @@ static Expr *&bodyOf(Definition &D) {
 
 /// The variable that \p Body is, or applies; or null.
 static Variable *calleeOf(const Expr &Body) {
-  return Body.Is == Expr::Apply ? Body.Operands[0]->Target : Body.Target;
+  return Body.Is == Expr::Apply ? Body.Parts[0]->Target : Body.Target;
 }
 
 /// Counts the uses of each variable in \p E. Returns whether \p E calls
@@ -67,7 +67,7 @@ static bool survey(Expr &E, llvm::DenseMap<const Variable *, unsigned> &Uses) {
 
 /// Drops what parameters it can from a lambda whose body is an application.
 static void dropParameters(Expr &Lambda) {
-  std::vector<Expr *> &Call = Lambda.body()->Operands;
+  std::vector<Expr *> &Call = Lambda.body()->Parts;
   llvm::DenseMap<const Variable *, unsigned> Uses;
   // The arguments that remain would be shared between calls. One that calls
   // something might then keep a whole stream alive, or come to need itself.
@@ -92,7 +92,7 @@ void EtaReducer::reduce(Combinator &C) {
     Wanted = Callee->Auxiliary->Arity;
   else if (const Combinator *Called = find(Callee))
     Wanted = Called->Awaits;
-  size_t Given = Body.Is == Expr::Apply ? Body.Operands.size() - 1 : 0;
+  size_t Given = Body.Is == Expr::Apply ? Body.Parts.size() - 1 : 0;
 
   C.Awaits = Value->Patterns.size() + Wanted - std::min(Wanted, Given);
   if (Value->Is == Expr::Lambda && Given != 0 && Given <= Wanted) {

@@ -23,16 +23,12 @@ namespace {
 class LambProgram : public Program {
 public:
   LambProgram(const FrontendInput &Input, Dialect Source,
-              const Hindsight &Defined) {
-    (Source == Dialect::Lamb ? parseLamb : parseSuper)(Input, Defined, Ast);
+              bool HasHindsight = false) {
+    if (Source == Dialect::Lamb)
+      parseLamb(Input, Ast);
+    else
+      parseSuper(Input, HasHindsight, Ast);
     resolve(Ast, Source, Input.Diags);
-  }
-
-  llvm::StringSet<> definedNames() const {
-    llvm::StringSet<> Names;
-    for (const Variable &V : Ast.Variables)
-      Names.insert(V.Name);
-    return Names;
   }
 
   void printAst(llvm::raw_ostream &OS) override { lamb::printAst(Ast, OS); }
@@ -62,23 +58,24 @@ private:
 };
 } // namespace
 
+static std::unique_ptr<Program> analyzeLamb(const FrontendInput &Input) {
+  return std::make_unique<LambProgram>(Input, Dialect::Lamb);
+}
+
 /// Only a second reading reports anything: see [Hindsight].
-template <Dialect Source>
-static std::unique_ptr<Program> analyze(const FrontendInput &Input) {
+static std::unique_ptr<Program> analyzeSuper(const FrontendInput &Input) {
   Diagnostics Unseen(Input.Sources);
   FrontendInput Trial{.Sources = Input.Sources,
                       .Diags = Unseen,
                       .File = Input.File,
                       .Expression = Input.Expression,
                       .NeedsEntry = Input.NeedsEntry};
-  auto First = std::make_unique<LambProgram>(Trial, Source, std::nullopt);
+  auto First = std::make_unique<LambProgram>(Trial, Dialect::Super);
   if (Unseen.pending().empty())
     return First;
-  Hindsight Defined;
-  if (Unseen.hasErrors())
-    Defined = First->definedNames();
   First.reset();
-  return std::make_unique<LambProgram>(Input, Source, Defined);
+  return std::make_unique<LambProgram>(Input, Dialect::Super,
+                                       Unseen.hasErrors());
 }
 
 const Language &lamb::lambLanguage() {
@@ -89,7 +86,7 @@ const Language &lamb::lambLanguage() {
       .Features = {Feature::EmitLambasic, Feature::EmitSuper},
       .Words = &lambWords(),
       .Definitions = &LambTopLevel,
-      .Analyze = analyze<Dialect::Lamb>};
+      .Analyze = analyzeLamb};
   return Row;
 }
 
@@ -102,6 +99,6 @@ const Language &lamb::superLanguage() {
                                             Feature::EmitSuper},
                                .Words = &superWords(),
                                .Definitions = &SuperTopLevel,
-                               .Analyze = analyze<Dialect::Super>};
+                               .Analyze = analyzeSuper};
   return Row;
 }

@@ -13,17 +13,15 @@ using namespace l1c::lamb;
 using llvm::StringRef;
 
 L1C_ERROR(ParametersBeforeEquals, "a definition has no parameters before '='");
-L1C_ERROR(SeveralParameters, "a 'LAM' has only one parameter");
 L1C_ERROR(NoElse, "this conditional has no value for when its test is false");
 L1C_ERROR(WrongSeparator, "the definitions of a '{0}' are separated by '{1}'");
-L1C_ERROR(NeedsParentheses, "'{0}' needs parentheses here");
 L1C_WARNING(CommentLikeOperator, "'!' starts a comment, even in '!='");
 
 namespace {
 class LambParser : PatternParser {
 public:
-  LambParser(const FrontendInput &Input, const Hindsight &Defined, Tree &Ast)
-      : PatternParser(*Input.File, lambWords(), Input, Defined, Ast) {}
+  LambParser(const FrontendInput &Input, Tree &Ast)
+      : PatternParser(*Input.File, lambWords(), Input, Ast) {}
 
   void parseFile();
 
@@ -59,6 +57,16 @@ void LambParser::countTests(NestingGuard &Guard, const Pattern &P) {
 }
 
 void LambParser::parseFile() {
+  bool InPattern = false;
+  findBinders([&](size_t Ahead) {
+    const Token &T = peek(Ahead);
+    if (T.is(".") || T.is("="))
+      InPattern = false;
+    for (StringRef Word : {"LAM", "FIXLAM", "LET", "DEF", "ALSO", "WITH"})
+      InPattern |= T.is(Word);
+    return InPattern;
+  });
+
   if (at("LAMB")) {
     const Token &Open = advance();
     if (at(TokenKind::String))
@@ -108,22 +116,23 @@ Expr *LambParser::parseExp() {
 Expr *LambParser::parseForm() {
   if (isLost())
     return placeholder();
+  SourceLoc Start = peek().Loc;
   if (atAny({"LAM", "FIXLAM"}))
-    return parseFunction();
+    return finish(parseFunction(), Start);
   if (atGroup())
-    return parseLet();
+    return finish(parseLet(), Start);
   Expr *Left = parseBinary();
   if (isLost())
     return Left;
   if (at("->"))
-    return parseConditional(Left);
+    return finish(parseConditional(Left), Start);
   if (consume(";"))
-    return Ast.apply(Left, parseExp());
+    return finish(Ast.apply(Left, parseExp()), Start);
   if (!atAny({"CIRC", "STAR"}))
     return Left;
   const Token &Word = advance();
-  return Ast.make(Word.is("CIRC") ? Expr::Circ : Expr::Star, Word.Loc,
-                  {Left, parseExp()});
+  Expr::Form Is = Word.is("CIRC") ? Expr::Circ : Expr::Star;
+  return finish(Ast.make(Is, Word.Loc, {Left, parseExp()}), Start);
 }
 
 Expr *LambParser::parseFunction() {
@@ -135,7 +144,7 @@ Expr *LambParser::parseFunction() {
     Params.push_back(parsePattern());
     if (at(",") ||
         (at(TokenKind::Name) && (peek(1).is(".") || peek(2).is("."))))
-      error(peek().Loc, SeveralParameters)
+      error(peek().Loc, SeveralParameters, "a 'LAM'")
           .note("write 'LAM x. LAM y. body', or 'LAM (x, y). body' for a pair");
     else if (!isLost())
       expect(".", "after the parameter");
@@ -208,7 +217,7 @@ Definition LambParser::parseDefinition(StringRef Keyword, StringRef Separator) {
   // What starts a further definition has been taken for an argument.
   if (at("=") && previous().is(TokenKind::Name) && previous().StartsLine) {
     error(previous().Loc, WrongSeparator, Keyword, Separator);
-    Ast.Skipped.insert(previous().Text);
+    Ast.SkippedNames.insert(previous().Text);
   } else if (at(",") && peek(2).is("=")) {
     error(peek().Loc, WrongSeparator, Keyword, Separator);
   }
@@ -253,16 +262,16 @@ Expr *LambParser::parseConditional(Expr *Test) {
 Expr *LambParser::parseBinary() {
   static const Operator Is = {"IS", Op::Eq, 2, operatorFor(Op::Eq).Level};
   NestingGuard Guard(*this, 0);
-  SourceLoc Begin = peek().Loc;
+  SourceLoc Start = peek().Loc;
   Expr *Left = parseUnary();
   llvm::SmallVector<ChainLink, 3> Chain = {
-      {nullptr, {}, {Begin, previous().End}}};
+      {nullptr, {}, {Start, previous().End}}};
   while (!isLost()) {
     const Operator *Next = at("IS") ? &Is : asOperator(peek(), 2);
     if (!Next)
       break;
     SourceLoc Loc = advance().Loc;
-    Begin = peek().Loc;
+    SourceLoc Begin = peek().Loc;
     if (Next == &Is) {
       Left = Ast.make(Expr::Test, Loc, {Left});
       Left->Patterns = {parsePattern()};
@@ -271,6 +280,7 @@ Expr *LambParser::parseBinary() {
       Left = Ast.operation(Next->Does, Loc, {Left, parseUnary()});
       Guard.addLink();
     }
+    finish(Left, Start);
     Chain.push_back({Next, Loc, {Begin, previous().End}});
   }
   if (!isLost())
@@ -279,14 +289,15 @@ Expr *LambParser::parseBinary() {
 }
 
 Expr *LambParser::parseUnary() {
+  SourceLoc Start = peek().Loc;
   if (const Operator *Monadic = asOperator(peek(), 1)) {
-    SourceLoc Loc = advance().Loc;
-    return Ast.operation(Monadic->Does, Loc,
-                         {parseLink([&] { return parseUnary(); })});
+    advance();
+    Expr *Operand = parseLink([&] { return parseUnary(); });
+    return finish(Ast.operation(Monadic->Does, Start, {Operand}), Start);
   }
   Expr *E = parseAtom();
   while (!isLost() && atAtom())
-    E = Ast.apply(E, parseAtom());
+    E = finish(Ast.apply(E, parseAtom()), Start);
   warnOfNotEqual();
   return E;
 }
@@ -333,10 +344,9 @@ Expr *LambParser::parseBrackets() {
   }
   if (Items.size() == 1 && Open.is("("))
     return Items.front();
-  return Ast.make(Expr::Sequence, Open.Loc, std::move(Items));
+  return finish(Ast.make(Expr::Sequence, Open.Loc, std::move(Items)), Open.Loc);
 }
 
-void lamb::parseLamb(const FrontendInput &Input, const Hindsight &Defined,
-                     Tree &Ast) {
-  LambParser(Input, Defined, Ast).parseFile();
+void lamb::parseLamb(const FrontendInput &Input, Tree &Ast) {
+  LambParser(Input, Ast).parseFile();
 }

@@ -48,23 +48,23 @@ void LambasicPrinter::print(const Expr &E) {
   case Expr::Sequence:
     return printSequence(E);
   case Expr::Lambda:
-    return Out.group(2, Layout::Everywhere, [&] { printFunction(E); });
+    return Out.group(2, LineBreaker::Everywhere, [&] { printFunction(E); });
   case Expr::Let:
-    return Out.group(0, Layout::Everywhere, [&] { printLet(E); });
+    return Out.group(0, LineBreaker::Everywhere, [&] { printLet(E); });
   case Expr::If:
-    return Out.group(0, Layout::Everywhere, [&] { printArms(E); });
+    return Out.group(0, LineBreaker::Everywhere, [&] { printArms(E); });
   case Expr::Apply:
-    return Out.group(2, Layout::AsNeeded, [&] {
+    return Out.group(2, LineBreaker::AsNeeded, [&] {
       llvm::interleave(
-          E.Operands, [&](const Expr *Part) { printAs(Argument, *Part); },
+          E.Parts, [&](const Expr *Part) { printAs(Argument, *Part); },
           [&] { Out.space(); });
     });
   case Expr::Operation:
     if (isDyadic(E))
-      return Out.group(2, Layout::AsNeeded, [&] { printChain(E); });
+      return Out.group(2, LineBreaker::AsNeeded, [&] { printChain(E); });
     Out.text(E.Performs->Spelling);
     Out.text(" ");
-    return printAs(Operand, *E.Operands[0]);
+    return printAs(Operand, *E.Parts[0]);
   default:
     return printAtom(E);
   }
@@ -72,7 +72,7 @@ void LambasicPrinter::print(const Expr &E) {
 
 /// The parameters, if \p E has any, a place to break, and the body.
 void LambasicPrinter::printFunction(const Expr &E) {
-  Out.group(0, Layout::AsNeeded, [&] {
+  Out.group(0, LineBreaker::AsNeeded, [&] {
     llvm::interleave(
         E.Patterns,
         [&](const Pattern *Param) {
@@ -89,7 +89,7 @@ void LambasicPrinter::printLet(const Expr &E) {
   for (const Group &G : E.Groups)
     for (const Definition &D : G.Definitions) {
       bool IsFirst = &D == &G.Definitions.front();
-      Out.group(2, Layout::Everywhere, [&] {
+      Out.group(2, LineBreaker::Everywhere, [&] {
         Out.text(G.IsRecursive ? (IsFirst ? "DEF " : "WITH ")
                                : (IsFirst ? "LET " : "ALSO "));
         Out.text(D.name()->Name);
@@ -106,20 +106,20 @@ void LambasicPrinter::printLet(const Expr &E) {
 void LambasicPrinter::printArms(const Expr &E) {
   if (E.Is != Expr::If)
     return print(E);
-  Out.group(2, Layout::Everywhere, [&] {
-    printAs(Test, *E.Operands[0]);
+  Out.group(2, LineBreaker::Everywhere, [&] {
+    printAs(Test, *E.Parts[0]);
     Out.text(" ->");
     Out.space();
-    printEnclosed(*E.Operands[1]);
+    printEnclosed(*E.Parts[1]);
     Out.text(",");
   });
   Out.space();
-  printArms(*E.Operands[2]);
+  printArms(*E.Parts[2]);
 }
 
 /// Adds just the parentheses that keep the warning about grouping away.
 void LambasicPrinter::printChain(const Expr &E) {
-  const Expr &Left = *E.Operands[0];
+  const Expr &Left = *E.Parts[0];
   if (isDyadic(Left) && !misleads(*Left.Performs, *E.Performs))
     printChain(Left);
   else
@@ -127,7 +127,7 @@ void LambasicPrinter::printChain(const Expr &E) {
   Out.text(" ");
   Out.text(E.Performs->Spelling);
   Out.space();
-  printAs(Operand, *E.Operands[1]);
+  printAs(Operand, *E.Parts[1]);
 }
 
 void LambasicPrinter::run(const Tree &Ast, llvm::raw_ostream &OS) {
@@ -136,7 +136,7 @@ void LambasicPrinter::run(const Tree &Ast, llvm::raw_ostream &OS) {
     printAtom(*Ast.Title);
     std::exchange(Out, {}).print(OS);
   }
-  Out.group(Ast.Module.empty() ? 0 : 2, Layout::Everywhere, [&] {
+  Out.group(Ast.Module.empty() ? 0 : 2, LineBreaker::Everywhere, [&] {
     if (!Ast.Module.empty()) {
       for (StringRef Part : {StringRef("LET "), Ast.Module, {" ="}})
         Out.text(Part);

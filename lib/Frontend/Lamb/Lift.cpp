@@ -73,7 +73,7 @@ static bool onlySelects(const Expr &Let) {
   return llvm::all_of(Let.Groups, [](const Group &G) {
     return llvm::all_of(G.Definitions, [](const Definition &D) {
       return D.Value->Performs && D.Value->Performs->Does == Op::El &&
-             D.Value->Operands[0]->isAtom() && D.Value->Operands[1]->isAtom();
+             D.Value->Parts[0]->isAtom() && D.Value->Parts[1]->isAtom();
     });
   });
 }
@@ -92,8 +92,8 @@ static void mergeLambdas(Expr &Lambda) {
 
 /// Removes the definitions around the program, and around what its tests guard.
 Expr *Lifter::takeOutermost(Expr *E, std::vector<Definition> &Outermost) {
-  if (E->Is == Expr::If && E->Operands[1]->Is == Expr::Undefined)
-    E->Operands[2] = takeOutermost(E->Operands[2], Outermost);
+  if (E->Is == Expr::If && E->Parts[1]->Is == Expr::Undefined)
+    E->Parts[2] = takeOutermost(E->Parts[2], Outermost);
   if (E->Is != Expr::Let)
     return E;
   for (const Group &G : E->Groups)
@@ -233,12 +233,12 @@ void Lifter::lift(Expr *&E) {
   }
   for (Group &G : E->Groups)
     liftGroup(G);
-  for (Expr *&Operand : E->Operands)
+  for (Expr *&Operand : E->Parts)
     lift(Operand);
   if (E->Is == Expr::Let)
     E = Ast.let(std::move(E->Groups), E->body(), E->Loc);
   else if (E->Is == Expr::Apply)
-    E = Ast.apply(E->Operands[0], llvm::ArrayRef(E->Operands).drop_front());
+    E = Ast.apply(E->Parts[0], llvm::ArrayRef(E->Parts).drop_front());
 }
 
 void Lifter::run() {

@@ -37,9 +37,9 @@ Place Lowering::existing(const Expr &E) {
     return E.Target->Auxiliary ? Place{Ops.function(*E.Target->Auxiliary)}
                                : Places[E.Target->Id];
   std::optional<Primitive> P = asPrimitive(E);
-  if (!P || P->Operands[0]->Is != Expr::Name)
+  if (!P || P->Parts[0]->Is != Expr::Name)
     return {literal(E)};
-  const Place &Whole = Places[P->Operands[0]->Target->Id];
+  const Place &Whole = Places[P->Parts[0]->Target->Id];
   bool IsCell = Whole.Of == Family::Cons;
   bool IsNode = Whole.Of == Family::Node;
   if ((IsCell && P->Does == Op::Head) || (IsNode && P->Does == Op::Label))
@@ -58,8 +58,8 @@ Atom Lowering::selectFromSpine(const Expr &E) {
   std::optional<Primitive> P = asPrimitive(E);
   if (!P || (P->Does != Op::El && P->Does != Op::Head))
     return {};
-  Place Whole = existing(*P->Operands[0]);
-  Atom Index = P->Does == Op::El ? literal(*P->Operands[1]) : M.integer(1);
+  Place Whole = existing(*P->Parts[0]);
+  Atom Index = P->Does == Op::El ? literal(*P->Parts[1]) : M.integer(1);
   std::optional<unsigned> Known = Sequences::inlineCount(Index, 1);
   return Whole.IsSpine && Known ? Seq.componentOfSpine(Whole.Value, *Known)
                                 : Atom();
@@ -148,15 +148,15 @@ Atom Lowering::lowerLambda(const Expr &E, Var *Name) {
 Atom Lowering::lowerSequence(const Expr &E) {
   // Going backwards keeps one suspension live at a time, however long it is.
   Atom Sequence = Seq.nil();
-  for (const Expr *Component : llvm::reverse(E.Operands))
+  for (const Expr *Component : llvm::reverse(E.Parts))
     Sequence = B.construct(Constructor::cons(), {pass(*Component), Sequence});
   return Sequence;
 }
 
 /// See [Tails].
 Atom Lowering::lowerPre(const Expr &E) {
-  Atom Head = pass(*E.Operands[0]);
-  const Expr &Rest = *E.Operands[1];
+  Atom Head = pass(*E.Parts[0]);
+  const Expr &Rest = *E.Parts[1];
   // A selection is suspended apart from its check, to be one of the
   // [Selectors].
   std::optional<Primitive> P = asPrimitive(Rest);
@@ -176,17 +176,17 @@ Atom Lowering::lowerPre(const Expr &E) {
 
 Atom Lowering::lowerPrimitive(const Primitive &P) {
   llvm::SmallVector<Atom, 2> Operands;
-  for (const Expr *Operand : P.Operands)
+  for (const Expr *Operand : P.Parts)
     Operands.push_back(Operators::isLazy(P.Does, Operands.size())
                            ? pass(*Operand)
                            : evaluate(*Operand));
-  return Ops.perform(P.Does, Operands, isSpine(*P.Operands.back()));
+  return Ops.perform(P.Does, Operands, isSpine(*P.Parts.back()));
 }
 
 Atom Lowering::lowerApplication(const Expr &E) {
-  Atom Callee = evaluate(*E.Operands[0]);
+  Atom Callee = evaluate(*E.Parts[0]);
   llvm::SmallVector<Atom> Args;
-  for (const Expr *Arg : llvm::drop_begin(E.Operands))
+  for (const Expr *Arg : llvm::drop_begin(E.Parts))
     Args.push_back(pass(*Arg));
   return B.apply(Callee, Args, E.Loc, core::Misuse::GivesUndefined);
 }

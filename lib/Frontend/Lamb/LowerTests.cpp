@@ -21,13 +21,13 @@ std::optional<Test> Lowering::asTest(const Expr &E) {
   if (!P)
     return std::nullopt;
   if (std::optional<core::Pattern> Accepts = Operators::testOf(P->Does))
-    return Test{P->Operands[0], *Accepts};
+    return Test{P->Parts[0], *Accepts};
   if (P->Does != Op::Eq && P->Does != Op::Ne)
     return std::nullopt;
-  Atom Constant = literal(*P->Operands[1]);
+  Atom Constant = literal(*P->Parts[1]);
   if (!Constant || Constant.kinds() == Kind::Big)
     return std::nullopt;
-  return Test{P->Operands[0], Constant.literal(), P->Does == Op::Eq};
+  return Test{P->Parts[0], Constant.literal(), P->Does == Op::Eq};
 }
 
 Atom Lowering::chooseByTest(const Test &T, ValueFn Then, ValueFn Else) {
@@ -58,7 +58,7 @@ Atom Lowering::chooseByTest(const Test &T, ValueFn Then, ValueFn Else) {
 /// Gives `?` if \p Condition is no truth.
 Atom Lowering::choose(const Expr &Condition, ValueFn Then, ValueFn Else) {
   if (Condition.Performs && Condition.Performs->Does == Op::Not)
-    return choose(*Condition.Operands[0], Else, Then);
+    return choose(*Condition.Parts[0], Else, Then);
   if (std::optional<Test> T = asTest(Condition))
     return chooseByTest(*T, Then, Else);
   Atom Answer = evaluate(Condition);
@@ -82,26 +82,24 @@ Atom Lowering::require(const Expr &Condition, bool Wanted, ValueFn Then,
     return require(Condition.body(), Wanted, Then, Else);
   }
   if (Wanted && Condition.Is == Expr::If &&
-      Condition.Operands[1]->Is == Expr::False) {
-    auto Rest = [&] {
-      return require(*Condition.Operands[2], true, Then, Else);
-    };
-    return require(*Condition.Operands[0], false, Rest, Else);
+      Condition.Parts[1]->Is == Expr::False) {
+    auto Rest = [&] { return require(*Condition.Parts[2], true, Then, Else); };
+    return require(*Condition.Parts[0], false, Rest, Else);
   }
   std::optional<Primitive> P = asPrimitive(Condition);
   if (P && P->Does == Op::Not)
-    return require(*P->Operands[0], !Wanted, Then, Else);
+    return require(*P->Parts[0], !Wanted, Then, Else);
   if (P && P->Does == Op::HasSize && Wanted)
-    if (auto Count = Sequences::inlineCount(literal(*P->Operands[0]), 0))
-      return Seq.ifSize(evaluate(*P->Operands[1]), *Count,
-                        isSpine(*P->Operands[1]), Then, Else);
+    if (auto Count = Sequences::inlineCount(literal(*P->Parts[0]), 0))
+      return Seq.ifSize(evaluate(*P->Parts[1]), *Count, isSpine(*P->Parts[1]),
+                        Then, Else);
   return Wanted ? choose(Condition, Then, Else) : choose(Condition, Else, Then);
 }
 
 Atom Lowering::lowerIf(const Expr &E) {
-  const Expr &Condition = *E.Operands[0];
-  auto Then = [&] { return evaluate(*E.Operands[1]); };
-  auto Else = [&] { return evaluate(*E.Operands[2]); };
+  const Expr &Condition = *E.Parts[0];
+  auto Then = [&] { return evaluate(*E.Parts[1]); };
+  auto Else = [&] { return evaluate(*E.Parts[2]); };
   std::optional<Primitive> P = asPrimitive(Condition);
   if (Condition.Is != Expr::If && Condition.Is != Expr::Let &&
       !(P && P->Does == Op::HasSize))

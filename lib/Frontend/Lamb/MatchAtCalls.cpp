@@ -122,7 +122,7 @@ void MatchAtCalls::splitFunctions(Group &G) {
 Expr *MatchAtCalls::expand(const Expr &Call, const Split &Function) {
   std::vector<Pattern *> Copies;
   Expr *Body = callOfCopy(Function, Copies, Call.Loc);
-  llvm::ArrayRef<Expr *> Args = llvm::ArrayRef(Call.Operands).drop_front();
+  llvm::ArrayRef<Expr *> Args = llvm::ArrayRef(Call.Parts).drop_front();
   Group Matches{false};
   for (auto [Copy, Arg] : llvm::zip(Copies, Args))
     Matches.Definitions.push_back({Copy, Arg});
@@ -136,9 +136,8 @@ void MatchAtCalls::visit(Expr *&E) {
   E->forEachChild([&](Expr *&Child) { visit(Child); });
   if (E->Is != Expr::Apply)
     return;
-  auto Known = Splits.find(E->Operands[0]->Target);
-  if (Known != Splits.end() &&
-      Known->second.Patterns.size() < E->Operands.size())
+  auto Known = Splits.find(E->Parts[0]->Target);
+  if (Known != Splits.end() && Known->second.Patterns.size() < E->Parts.size())
     E = expand(*E, Known->second);
 }
 

@@ -79,7 +79,7 @@ void Namer::visit(const Expr &E) {
         bind(D.name());
     }
   }
-  for (const Expr *Operand : E.Operands)
+  for (const Expr *Operand : E.Parts)
     visit(*Operand);
   for (; InScope.size() != Outer; InScope.pop_back())
     if (!ToNumber.contains(InScope.back()))

@@ -2,10 +2,6 @@
 
 #include "Parser.h"
 
-#include "Habits.h"
-
-#include "llvm/ADT/STLExtras.h"
-
 using namespace l1c;
 using namespace l1c::lamb;
 
@@ -23,7 +19,7 @@ Expr *TreeParser::parseConstant() {
   Expr *E = Ast.make(Is, Constant.Loc);
   if (Is == Expr::Number || Is == Expr::String)
     E->Text = Constant.Text;
-  return E;
+  return finish(E, Constant.Loc);
 }
 
 void TreeParser::rejectFraction() {
@@ -34,28 +30,16 @@ void TreeParser::rejectFraction() {
         .note("use integers, with 'DIV' and 'REM'");
 }
 
-bool TreeParser::rejectForeignKeyword() {
-  const Token &Word = peek();
-  if (!Defined || !Word.is(TokenKind::Name) || Defined->contains(Word.Text))
-    return false;
-  if (!isForeignKeyword(Word.Text) &&
-      !llvm::is_contained(Words.Keywords, Word.Text.upper()))
-    return false;
-  std::string Advice = adviceForName(Word.Text, Words);
-  if (!Advice.empty())
-    rejectKeyword(Word, Advice);
-  return !Advice.empty();
-}
-
 Expr *TreeParser::parseName() {
-  if (rejectForeignKeyword())
+  checkName(peek());
+  if (isLost())
     return placeholder();
   Expr *E = Ast.make(Expr::Name, peek().Loc);
   E->Text = advance().Text;
-  return E;
+  return finish(E, E->Loc);
 }
 
 void TreeParser::skip() {
   if (const Token &Skipped = advance(); Skipped.is(TokenKind::Name))
-    Ast.Skipped.insert(Skipped.Text);
+    Ast.SkippedNames.insert(Skipped.Text);
 }

@@ -1,10 +1,9 @@
 //===- Parser.h - Read LAMB and SUPER -------------------------------------===//
 //
-// [Hindsight] Nearly any run of words is in these grammars: `if a then b` is an
-// application in LAMB, and an operator that lacks an operand in SUPER takes the
-// name of the next definition. So a program that turns out to be wrong is read
-// a second time, by a parser that knows it, and that takes hints from words and
-// layout which the grammar gives no meaning.
+// [Hindsight] Nothing ends a definition in SUPER, so an operator that lacks an
+// operand takes the name of the next definition. A SUPER program that turns out
+// to be wrong is therefore read a second time, by a parser that takes hints
+// from the layout, to which the grammar gives no meaning.
 //
 //===----------------------------------------------------------------------===//
 
@@ -20,26 +19,24 @@
 
 namespace l1c::lamb {
 
-/// See [Hindsight]: every name that the first reading found a definition of.
-using Hindsight = std::optional<llvm::StringSet<>>;
-
-void parseLamb(const FrontendInput &Input, const Hindsight &Defined, Tree &Ast);
-void parseSuper(const FrontendInput &Input, const Hindsight &Defined,
-                Tree &Ast);
+void parseLamb(const FrontendInput &Input, Tree &Ast);
+void parseSuper(const FrontendInput &Input, bool HasHindsight, Tree &Ast);
 
 /// What the two parsers share.
 class TreeParser : protected ParserBase {
 protected:
   TreeParser(const SourceFile &File, const Lexicon &Words,
-             const FrontendInput &Input, const Hindsight &Defined, Tree &Ast)
-      : ParserBase(File, Words, Input.Sources, Input.Diags), Defined(Defined),
-        Ast(Ast) {}
+             const FrontendInput &Input, Tree &Ast)
+      : ParserBase(File, Words, Input.Sources, Input.Diags), Ast(Ast) {}
 
   /// Null unless a number, a string, a truth or `?` comes next.
   Expr *parseConstant();
   Expr *parseName();
-  /// Reports the next token if hindsight shows it to be a foreign keyword.
-  bool rejectForeignKeyword();
+  /// Gives \p E the text from \p Start to the last token that was consumed.
+  Expr *finish(Expr *E, SourceLoc Start) const {
+    E->Span = spanFrom(Start);
+    return E;
+  }
   /// Reports a number with a point, if one comes next.
   void rejectFraction();
   /// Moves past a token that cannot be understood.
@@ -55,7 +52,6 @@ protected:
     return Parse();
   }
 
-  const Hindsight &Defined;
   Tree &Ast;
 
 private:

@@ -151,8 +151,8 @@ void Matcher::matchSequence(const Pattern &P, Expr *Value) {
   if (!TestsLength && !P.HasNames && !P.HasTests)
     return;
   if (P.Is == Pattern::Sequence && Value->Is == Expr::Sequence &&
-      P.Parts.size() == Value->Operands.size()) {
-    for (auto [Part, Component] : llvm::zip(P.Parts, Value->Operands))
+      P.Parts.size() == Value->Parts.size()) {
+    for (auto [Part, Component] : llvm::zip(P.Parts, Value->Parts))
       match(*Part, Component);
     return;
   }
@@ -196,7 +196,7 @@ void Matcher::matchComponents(const Pattern &P, Variable *Whole,
 
 Expr *Matcher::negate(Expr *Condition) {
   if (Condition->Is == Expr::Operation)
-    return Ast.operation(Op::Ne, Condition->Loc, Condition->Operands);
+    return Ast.operation(Op::Ne, Condition->Loc, Condition->Parts);
   return Ast.operation(Op::Not, Condition->Loc, {Condition});
 }
 
@@ -214,7 +214,7 @@ Expr *Matcher::finish(Expr *Body, SourceLoc Loc) {
 }
 
 static Expr *translateLambda(Tree &Ast, const Expr &E) {
-  Expr *Result = E.Operands[0];
+  Expr *Result = E.Parts[0];
   // Plain parameters are gathered, so that a long run is not moved for each.
   std::vector<Pattern *> Params;
   auto Close = [&] {
@@ -244,13 +244,13 @@ static Expr *translateLet(Tree &Ast, const Expr &E) {
     for (const Definition &D : G.Definitions)
       Steps.match(*D.Left, D.Value);
   }
-  return Steps.finish(E.Operands[0], E.Loc);
+  return Steps.finish(E.Parts[0], E.Loc);
 }
 
 static Expr *translateTest(Tree &Ast, const Expr &E) {
   Matcher Steps(Ast, Matcher::Testing);
   Steps.open(false);
-  Steps.match(*E.Patterns[0], E.Operands[0]);
+  Steps.match(*E.Patterns[0], E.Parts[0]);
   return Steps.finish(nullptr, E.Loc);
 }
 
@@ -262,7 +262,7 @@ static Expr *translateFix(Tree &Ast, const Expr &E) {
   Matcher Steps(Ast, Matcher::Binding);
   Steps.open(false);
   Steps.match(P, Ast.use(Self, E.Loc));
-  Definition Knot{Ast.binder(Self), Steps.finish(E.Operands[0], E.Loc)};
+  Definition Knot{Ast.binder(Self), Steps.finish(E.Parts[0], E.Loc)};
   return Ast.let({{true, {Knot}}}, Ast.use(Self, E.Loc), E.Loc);
 }
 
@@ -271,8 +271,8 @@ static Expr *translateFix(Tree &Ast, const Expr &E) {
 static Expr *translateComposition(Tree &Ast, const Expr &E) {
   Matcher Outside(Ast, Matcher::Binding);
   Outside.open(false);
-  Variable *First = Outside.share(E.Operands[0], "f");
-  Variable *Second = Outside.share(E.Operands[1], "g");
+  Variable *First = Outside.share(E.Parts[0], "f");
+  Variable *Second = Outside.share(E.Parts[1], "g");
 
   auto Forced = [&] {
     return Ast.pattern({Pattern::Val, E.Loc, Ast.temporary("v", E.Loc)});
@@ -303,7 +303,7 @@ static Expr *translate(Tree &Ast, Expr &E) {
   switch (E.Is) {
   case Expr::Apply:
     // What is applied may have become an application itself.
-    return Ast.apply(E.Operands[0], llvm::ArrayRef(E.Operands).drop_front());
+    return Ast.apply(E.Parts[0], llvm::ArrayRef(E.Parts).drop_front());
   case Expr::Lambda:
     return translateLambda(Ast, E);
   case Expr::Let:

@@ -25,27 +25,27 @@ void Printer::printAtom(const Expr &E) {
 static bool mayEndInDash(const Expr &E) {
   if (E.Is == Expr::Sequence)
     return false;
-  return E.Operands.empty() ? E.Target && E.Target->Name.ends_with("-")
-                            : mayEndInDash(*E.Operands.back());
+  return E.Parts.empty() ? E.Target && E.Target->Name.ends_with("-")
+                         : mayEndInDash(*E.Parts.back());
 }
 
 void Printer::printSequence(const Expr &E) {
   bool IsPlain =
-      llvm::all_of(E.Operands, [](const Expr *Item) { return Item->isAtom(); });
-  Out.group(1, IsPlain ? Layout::AsNeeded : Layout::Everywhere, [&] {
+      llvm::all_of(E.Parts, [](const Expr *Item) { return Item->isAtom(); });
+  Out.group(1, IsPlain ? LineBreaker::AsNeeded : LineBreaker::Everywhere, [&] {
     Out.text("<");
     llvm::interleave(
-        E.Operands, [&](const Expr *Item) { printEnclosed(*Item); },
+        E.Parts, [&](const Expr *Item) { printEnclosed(*Item); },
         [&] {
           Out.text(",");
           Out.space();
         });
-    Out.text(!E.isNil() && mayEndInDash(*E.Operands.back()) ? " >" : ">");
+    Out.text(!E.isNil() && mayEndInDash(*E.Parts.back()) ? " >" : ">");
   });
 }
 
 void Printer::printIn(const Expr &Body) {
-  Out.group(0, Layout::Everywhere, [&] {
+  Out.group(0, LineBreaker::Everywhere, [&] {
     Out.text("IN");
     Out.space();
     print(Body);

@@ -9,7 +9,7 @@
 #define L1C_LIB_FRONTEND_LAMB_PRINTER_H
 
 #include "Ast.h"
-#include "Layout.h"
+#include "LineBreaker.h"
 
 namespace l1c::lamb {
 
@@ -27,7 +27,7 @@ protected:
   void printIn(const Expr &Body);
   void printParenthesized(const Expr &E);
 
-  Layout Out;
+  LineBreaker Out;
 };
 
 } // namespace l1c::lamb

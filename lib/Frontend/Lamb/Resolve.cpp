@@ -1,6 +1,5 @@
 //===- Resolve.cpp - Find what each name refers to ------------------------===//
 
-#include "Habits.h"
 #include "Passes.h"
 
 #include "l1c/Syntax/NameTable.h"
@@ -10,8 +9,6 @@
 using namespace l1c;
 using namespace l1c::lamb;
 using llvm::StringRef;
-
-L1C_ERROR(BoundTwice, "'{0}' is already {1}");
 
 namespace {
 class Resolver {
@@ -55,9 +52,8 @@ void Resolver::bind(const Pattern &P, StringRef Where) {
   P.forEachName([&](Variable &V) {
     auto [First, IsNew] = Together.try_emplace(V.Name, &V);
     if (!IsNew)
-      Diags.report(V.Loc, BoundTwice, V.Name, Where)
-          .noteAt(First->second->Loc, "the first '{0}' is here", V.Name)
-          .note("give one of them another name");
+      reportRepeatedName(Diags, "BoundTwice", V.Name, Where, V.Loc,
+                         First->second->Loc);
     Names.bind(V.Name, &V);
   });
 }
@@ -85,11 +81,10 @@ void Resolver::visit(Expr &E) {
         [&](const Variable &V) { Tested[V.Name] = &V; });
   for (const Group &G : E.Groups)
     visitGroup(G, Source == Dialect::Super && &E == Ast.Root);
-  for (Expr *Operand : E.Operands)
+  for (Expr *Operand : E.Parts)
     visit(*Operand);
-  if (Variable *Callee = E.Is == Expr::Apply ? E.Operands[0]->Target : nullptr)
-    Callee->MostArguments =
-        std::max(Callee->MostArguments, E.Operands.size() - 1);
+  if (Variable *Callee = E.Is == Expr::Apply ? E.Parts[0]->Target : nullptr)
+    Callee->MostArguments = std::max(Callee->MostArguments, E.Parts.size() - 1);
 }
 
 void Resolver::visitGroup(const Group &G, bool IsProgram) {
@@ -149,12 +144,12 @@ Diagnostic::Note Resolver::explain(StringRef Name) {
                                   "or throughout its 'DEF'"
                                 : "to use it in another supercombinator, pass "
                                   "it as an argument")};
-  return {{}, adviceForName(Name, Words)};
+  return {{}, Words.adviceForKeyword(Name)};
 }
 
 void Resolver::reportUnbound(const Expr &Use) {
   StringRef Name = Use.Text;
-  if (Ast.Skipped.contains(Name) || Diags.isFull() ||
+  if (Ast.SkippedNames.contains(Name) || Diags.isFull() ||
       !Reported.insert(Name).second)
     return;
   StringRef WithDollar = Ast.save("$" + Name.str());

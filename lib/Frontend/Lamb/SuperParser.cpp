@@ -6,10 +6,9 @@
 //
 //===----------------------------------------------------------------------===//
 
-#include "Habits.h"
 #include "Parser.h"
 
-#include "l1c/Basic/Spelling.h"
+#include "l1c/Basic/Typos.h"
 
 #include "llvm/ADT/STLExtras.h"
 
@@ -18,7 +17,6 @@ using namespace l1c::lamb;
 using llvm::StringRef;
 
 L1C_ERROR(NoSuperEntry, "the program does not define '$MOD_LAMB'");
-L1C_ERROR(MissingOperand, "'{0}' takes {1}, but has {2}");
 L1C_ERROR(InfixInSuper, "'{0}' comes before its operands in SUPER");
 L1C_ERROR(BodyIsComplete, "the body is already complete before {0}");
 L1C_ERROR(PatternInSuper, "a parameter must be a name in SUPER");
@@ -28,8 +26,9 @@ namespace {
 class SuperParser : TreeParser {
 public:
   SuperParser(const SourceFile &File, const FrontendInput &Input,
-              const Hindsight &Defined, Tree &Ast)
-      : TreeParser(File, superWords(), Input, Defined, Ast) {}
+              bool HasHindsight, Tree &Ast)
+      : TreeParser(File, superWords(), Input, Ast), HasHindsight(HasHindsight) {
+  }
 
   std::vector<Definition> parseProgram();
   Expr *parseExpression();
@@ -43,19 +42,22 @@ private:
   Expr *parseBrackets();
 
   bool atBody() const;
-  bool atHeader() const;
+  bool atHeader(size_t Ahead = 0) const;
   bool atMargin() const;
   bool atNextDefinition() const;
   void rejectLeftOver();
+
+  bool HasHindsight;
 };
 } // namespace
 
-/// Whether the rest of the line starts with names and `=`.
-bool SuperParser::atHeader() const {
-  size_t Ahead = 1;
-  while (peek(Ahead).is(TokenKind::Name) && !peek(Ahead).StartsLine)
-    ++Ahead;
-  return at("CFUN") || (at(TokenKind::Name) && peek(Ahead).is("="));
+/// Whether the line goes on with names and `=`, from so many tokens \p Ahead.
+bool SuperParser::atHeader(size_t Ahead) const {
+  size_t End = Ahead + 1;
+  while (peek(End).is(TokenKind::Name) && !peek(End).StartsLine)
+    ++End;
+  return peek(Ahead).is("CFUN") ||
+         (peek(Ahead).is(TokenKind::Name) && peek(End).is("="));
 }
 
 bool SuperParser::atMargin() const {
@@ -63,7 +65,7 @@ bool SuperParser::atMargin() const {
 }
 
 bool SuperParser::atNextDefinition() const {
-  return Defined && atMargin() && atHeader();
+  return HasHindsight && atMargin() && atHeader();
 }
 
 bool SuperParser::atBody() const {
@@ -72,14 +74,24 @@ bool SuperParser::atBody() const {
 }
 
 std::vector<Definition> SuperParser::parseProgram() {
+  // A foreign keyword is bound only by a header that starts its line.
+  bool InHeader = false;
+  if (HasHindsight)
+    findBinders([&](size_t Ahead) {
+      const Token &T = peek(Ahead);
+      if (T.StartsLine || !T.is(TokenKind::Name))
+        InHeader = T.StartsLine && atHeader(Ahead);
+      return InHeader || peek(Ahead + 1).is("=");
+    });
+
   consume("PROG");
   std::vector<Definition> Program;
   while (!atEnd()) {
     size_t Start = position();
     size_t Earlier = Program.size();
     parseSupercombinator(Program);
-    if (Defined && !atEnd() && !atMargin() &&
-        (!atHeader() || isForeignKeyword(peek().Text)))
+    if (HasHindsight && !atEnd() && !atMargin() &&
+        (!atHeader() || !Words.adviceForKeyword(peek().Text).empty()))
       rejectLeftOver();
     if (!isLost())
       continue;
@@ -101,8 +113,7 @@ Expr *SuperParser::parseExpression() {
 
 /// Reports what follows a whole body, and starts no definition.
 void SuperParser::rejectLeftOver() {
-  if (rejectForeignKeyword())
-    return;
+  checkName(peek());
   if (asOperator(peek(), 2))
     error(peek().Loc, InfixInSuper, peek().Text)
         .note("write '{0} a b'", peek().Text);
@@ -159,19 +170,20 @@ Expr *SuperParser::parseBody() {
     return parseName();
   if (atAny({"(", "<"}))
     return parseBrackets();
-  if (atAny({"LET", "DEF"}))
-    return parseLet();
 
   SourceLoc Loc = peek().Loc;
+  if (atAny({"LET", "DEF"}))
+    return finish(parseLet(), Loc);
   if (at("IF"))
-    return Ast.make(Expr::If, Loc, parseOperands(3));
+    return finish(Ast.make(Expr::If, Loc, parseOperands(3)), Loc);
   if (at("AP")) {
     std::vector<Expr *> Pair = parseOperands(2);
-    return Ast.apply(Pair[0], Pair[1]);
+    return finish(Ast.apply(Pair[0], Pair[1]), Loc);
   }
   for (unsigned Arity : {1, 2})
     if (const Operator *Prefix = asOperator(peek(), Arity))
-      return Ast.operation(Prefix->Does, Loc, parseOperands(Arity));
+      return finish(Ast.operation(Prefix->Does, Loc, parseOperands(Arity)),
+                    Loc);
   expected("a body");
   return placeholder();
 }
@@ -211,9 +223,9 @@ Expr *SuperParser::parseLet() {
       expect("=", "in the definition");
       G.Definitions.push_back({Name, parseBody()});
     } while (!isLost() && at(TokenKind::Name) &&
-             (!Defined || (peek(1).is("=") && !atNextDefinition())));
-    if (!rejectForeignKeyword())
-      expectClosing("IN", Open);
+             (!HasHindsight || (peek(1).is("=") && !atNextDefinition())));
+    checkName(peek());
+    expectClosing("IN", Open);
   }
   return Ast.let(std::move(Groups), parseLink([&] { return parseBody(); }),
                  Loc);
@@ -229,7 +241,7 @@ Expr *SuperParser::parseBrackets() {
     expectClosing(Open.is("(") ? ")" : ">", Open);
   if (Items.size() == 1 && Open.is("("))
     return Items.front();
-  return Ast.make(Expr::Sequence, Open.Loc, std::move(Items));
+  return finish(Ast.make(Expr::Sequence, Open.Loc, std::move(Items)), Open.Loc);
 }
 
 /// The use of `$MOD_LAMB` that is the program's value.
@@ -244,7 +256,7 @@ static Expr *entryOf(llvm::ArrayRef<Definition> Program,
     }
     Suggester.consider(D.name()->Name);
   }
-  if (Input.NeedsEntry && !Ast.Skipped.contains(EntryName) &&
+  if (Input.NeedsEntry && !Ast.SkippedNames.contains(EntryName) &&
       !Input.Diags.hasErrors()) {
     Diagnostic &Error = Input.Diags.report(Input.File->start(), NoSuperEntry);
     if (!Suggester.best().empty())
@@ -255,14 +267,14 @@ static Expr *entryOf(llvm::ArrayRef<Definition> Program,
   return Ast.make(Expr::Undefined, Input.File->start());
 }
 
-void lamb::parseSuper(const FrontendInput &Input, const Hindsight &Defined,
+void lamb::parseSuper(const FrontendInput &Input, bool HasHindsight,
                       Tree &Ast) {
   Group Program{true};
   if (Input.File)
     Program.Definitions =
-        SuperParser(*Input.File, Input, Defined, Ast).parseProgram();
+        SuperParser(*Input.File, Input, HasHindsight, Ast).parseProgram();
   Expr *Entry = Input.Expression
-                    ? SuperParser(*Input.Expression, Input, Defined, Ast)
+                    ? SuperParser(*Input.Expression, Input, HasHindsight, Ast)
                           .parseExpression()
                     : entryOf(Program.Definitions, Input, Ast);
   Ast.Root = Ast.let({std::move(Program)}, Entry, Entry->Loc);

@@ -40,18 +40,18 @@ void SuperPrinter::print(const Expr &E) {
   case Expr::Sequence:
     return printSequence(E);
   case Expr::Let:
-    return Out.group(0, Layout::Everywhere, [&] { printLet(E); });
+    return Out.group(0, LineBreaker::Everywhere, [&] { printLet(E); });
   case Expr::If:
-    return Out.group(0, Layout::Everywhere, [&] { printArms(E); });
+    return Out.group(0, LineBreaker::Everywhere, [&] { printArms(E); });
   case Expr::Apply:
   case Expr::Operation:
-    return Out.group(2, Layout::AsNeeded, [&] {
-      for (size_t I = E.Performs ? 1 : E.Operands.size() - 1; I != 0; --I) {
+    return Out.group(2, LineBreaker::AsNeeded, [&] {
+      for (size_t I = E.Performs ? 1 : E.Parts.size() - 1; I != 0; --I) {
         Out.text(E.Performs ? E.Performs->Spelling : "AP");
         Out.space();
       }
       llvm::interleave(
-          E.Operands, [&](const Expr *Part) { printOperand(*Part); },
+          E.Parts, [&](const Expr *Part) { printOperand(*Part); },
           [&] { Out.space(); });
     });
   default:
@@ -64,11 +64,11 @@ void SuperPrinter::printLet(const Expr &E) {
     if (&G != &E.Groups.front())
       Out.text("IN ");
     Out.text(G.IsRecursive ? "DEF " : "LET ");
-    Out.group(0, Layout::Everywhere, [&] {
+    Out.group(0, LineBreaker::Everywhere, [&] {
       llvm::interleave(
           G.Definitions,
           [&](const Definition &D) {
-            Out.group(2, Layout::Everywhere, [&] {
+            Out.group(2, LineBreaker::Everywhere, [&] {
               Out.text(D.name()->Name);
               Out.text(" =");
               Out.space();
@@ -87,18 +87,18 @@ void SuperPrinter::printArms(const Expr &E) {
     return print(E);
   if (E.Is != Expr::If)
     return printOperand(E);
-  Out.group(2, Layout::Everywhere, [&] {
+  Out.group(2, LineBreaker::Everywhere, [&] {
     Out.text("IF ");
-    printOperand(*E.Operands[0]);
+    printOperand(*E.Parts[0]);
     Out.space();
-    printOperand(*E.Operands[1]);
+    printOperand(*E.Parts[1]);
   });
   Out.space();
-  printArms(*E.Operands[2]);
+  printArms(*E.Parts[2]);
 }
 
 void SuperPrinter::run(const Definition &D, llvm::raw_ostream &OS) {
-  Out.group(2, Layout::Everywhere, [&] {
+  Out.group(2, LineBreaker::Everywhere, [&] {
     Out.text(D.name()->Name);
     for (const Pattern *Param : D.Value->Patterns) {
       Out.text(" ");

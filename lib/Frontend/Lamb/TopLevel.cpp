@@ -1,7 +1,7 @@
 //===- TopLevel.cpp - Groups and supercombinators, for the REPL -----------===//
 
+#include "l1c/Syntax/TopLevel.h"
 #include "Parser.h"
-#include "l1c/Syntax/Outline.h"
 
 using namespace l1c;
 

@@ -96,7 +96,8 @@ static Lexicon lexiconWith(std::vector<StringRef> Keywords,
           .MeasureName = measureName,
           .NegativeNumbers = true,
           .Strings = StringStyle::Verbatim,
-          .Habits = std::move(Habits)};
+          .Habits = std::move(Habits),
+          .KeywordsInCapitals = true};
 }
 
 const Lexicon &lamb::lambWords() {

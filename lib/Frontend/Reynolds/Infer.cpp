@@ -37,7 +37,7 @@ public:
 
   void run(const Expr &Root) {
     if (!Store.isPrintable(infer(Root)))
-      giveUp(Root.Start, "the program");
+      giveUp(Root.Span, "the program");
   }
 
 private:
@@ -83,8 +83,7 @@ Diagnostic *Inference::require(const Expr &E, Type Expected, Type Found,
   bool IsInfinite = Clash->Why == Mismatch::Infinite;
   if (IsInfinite && std::exchange(SawInfiniteType, true))
     return &Diags.ignore();
-  Diagnostic &Error =
-      reportMismatch(Diags, Store, {}, *Clash, E.Start, Subject);
+  Diagnostic &Error = reportMismatch(Diags, Store, {}, *Clash, E.Span, Subject);
   if (IsInfinite)
     Error.note("these types cannot describe data that contains its own kind, "
                "such as a tree; --untyped runs the program without them");
@@ -264,10 +263,9 @@ void Inference::checkBranches(const Expr &E, Type Expected) {
 
 Type Inference::inferApply(const Expr &E) {
   ArrayRef<Expr *> Arguments = ArrayRef(E.Parts).drop_front();
-  auto Starts =
-      llvm::map_to_vector(Arguments, [](Expr *A) { return A->Start; });
+  auto Spans = llvm::map_to_vector(Arguments, [](Expr *A) { return A->Span; });
   Type Callee = infer(*E.Parts[0]);
-  Call Whole{Callee, E.Start, Starts};
+  Call Whole{Callee, E.Parts[0]->Span, Spans};
   for (auto [Taken, Argument] : llvm::enumerate(Arguments)) {
     // An unbound name may be a mistyped keyword, and no argument at all.
     if (Argument->Is == Expr::Name && !Argument->Binder &&
@@ -275,12 +273,11 @@ Type Inference::inferApply(const Expr &E) {
       Callee = unknown();
     Diagnostic *Extra = requireFunction(Callee, Whole, Taken);
     if (Extra && Taken == 0)
-      Extra->noteAt(Argument->Start,
+      Extra->noteAt(Argument->Span,
                     "this is read as an argument; is an operator, a ',' or an "
                     "'in' missing before it?");
     else if (Extra)
-      Extra->note("an argument that is itself a call needs parentheses, as in "
-                  "'f (g x)'");
+      Extra->note(CallAsArgument);
     Type Parameter = Store.first(Callee);
     Callee = Store.second(Callee);
     if (Diagnostic *Error = check(*Argument, Parameter, "this argument")) {

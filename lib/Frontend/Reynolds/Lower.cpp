@@ -26,7 +26,7 @@ Lowering::Lowering(const Analysis &Checked, core::Module &M)
 }
 
 void Lowering::run() {
-  M.Loc = Root.Is == Expr::Let ? Root.Parts[0]->Start : Root.Start;
+  M.Loc = Root.Is == Expr::Let ? Root.Parts[0]->Span.Caret : Root.Span.Caret;
   M.Lazy = IsLazy;
   M.Spelling = {.Nil = "nil",
                 .Arguments = KindSet::integer() | Kind::Bool | KindSet::list()};
@@ -105,7 +105,7 @@ Atom Lowering::pass(const Expr &E) {
     return Values[E.Binder->Id];
   if (!IsLazy || isImmediate(E) || isConstruction(E))
     return evaluate(E);
-  return B.delay(nullptr, E.Start, [&] { return evaluate(E); });
+  return B.delay(nullptr, E.Span.Caret, [&] { return evaluate(E); });
 }
 
 Lowering::AtomList Lowering::passAll(ArrayRef<Expr *> Parts) {
@@ -222,7 +222,7 @@ Atom Lowering::applyInPlace(const Expr &Function, ArrayRef<Atom> Args) {
   for (; Body->Is == Expr::Lambda && !Args.empty(); Body = Body->Parts[0])
     bind(*Body->Binder, Args.consume_front());
   Atom Result = evaluate(*Body);
-  return Args.empty() ? Result : call(Result, Args, Body->Start);
+  return Args.empty() ? Result : call(Result, Args, Body->Span.Caret);
 }
 
 /// A variable for \p P, with what is known of \p Value before it is lowered.

@@ -13,8 +13,6 @@
 using namespace l1c;
 using namespace l1c::reynolds;
 
-L1C_ERROR(LetRecInTwoWords, "'letrec' is one word");
-
 Expr *Parser::parseLambda() {
   SourceLoc Loc = advance().Loc;
   const Pattern *Parameter = parsePattern();
@@ -52,29 +50,18 @@ Expr *Parser::parseLet(bool IsOutermost) {
     E->Groups.push_back(std::move(G));
   }
   E->Parts = {IsOutermost ? parseLastExpr() : parseExpr()};
+  E->Span = spanFrom(E->Loc);
   return E;
 }
 
-/// The words of other languages that stand where a name here cannot be meant.
-constexpr llvm::StringRef ForeignKeywords[] = {
-    "andalso", "case",   "def",   "elif",   "end", "fn",
-    "fun",     "lambda", "match", "orelse", "val", "where"};
-
-static bool mayBind(const Token &Before, const Token &After) {
+bool Parser::mayBind(size_t Ahead) const {
   auto IsOneOf = [](const Token &T, llvm::ArrayRef<llvm::StringRef> Texts) {
     return llvm::is_contained(Texts, T.Text);
   };
-  return IsOneOf(Before, {"\\", "let", "letrec", "rec", ",", "(", "⟨"}) &&
-         IsOneOf(After, {".", "=", "≡", ",", ")", "⟩"});
-}
-
-/// A foreign keyword that nothing in the file can bind is sure to be an error.
-/// Taken as a name, it would also garble the text around it.
-void Parser::findForeignKeywords() {
-  Foreign.insert_range(ForeignKeywords);
-  for (size_t I = 1; !peek(I).is(TokenKind::End); ++I)
-    if (mayBind(peek(I - 1), peek(I + 1)))
-      Foreign.erase(peek(I).Text);
+  return Ahead > 0 &&
+         IsOneOf(peek(Ahead - 1),
+                 {"\\", "let", "letrec", "rec", ",", "(", "⟨"}) &&
+         IsOneOf(peek(Ahead + 1), {".", "=", "≡", ",", ")", "⟩"});
 }
 
 Binding Parser::parseBinding() {
@@ -109,7 +96,7 @@ void Parser::skipBinding(size_t Start) {
     if (position() >= Mistake && Lets == 0 && (at("in") || StartsNext))
       return resume();
     if (at(TokenKind::Name))
-      Result.DoubtfulNames.insert(peek().Text);
+      Result.SkippedNames.insert(peek().Text);
     Brackets += bracketChange(peek());
     Lets += static_cast<int>(startsLet(peek())) - static_cast<int>(at("in"));
   }

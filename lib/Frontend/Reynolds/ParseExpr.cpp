@@ -11,7 +11,6 @@ L1C_ERROR(AngleTuple, "a tuple is written '(a, b)' or '⟨a, b⟩', not '<a, b>'
 L1C_ERROR(IndexZero, "{0}s count from 1");
 L1C_ERROR(IndexTooLarge, "a tuple or a sum has at most {0} parts");
 L1C_ERROR(ListCaseBranches, "'listcase' has two branches, but here it has {0}");
-L1C_ERROR(NeedsParentheses, "'{0}' needs parentheses here");
 
 constexpr BinaryOperator LogicOperators[] = {{"or", 0}, {"and", 1}};
 constexpr BinaryOperator SumOperators[] = {{"=", 0}, {"/=", 0}, {"<", 0},
@@ -39,8 +38,7 @@ Expr *Parser::parseExpr() {
   ExprList Parts = {parseDisjunction()};
   while (!isLost() && consume("::"))
     Parts.push_back(parseDisjunction());
-  return Parts.size() == 1 ? Parts[0]
-                           : make(Expr::Cons, Parts[0]->Start, Parts);
+  return Parts.size() == 1 ? Parts[0] : make(Expr::Cons, Parts[0]->Span, Parts);
 }
 
 Expr *Parser::parseDisjunction() {
@@ -112,7 +110,7 @@ Expr *Parser::parseApplication() {
   if (atAny({"@", "rec", "not"}))
     rejectAtom();
   return Parts.size() == 1 ? Parts[0]
-                           : make(Expr::Apply, Parts[0]->Start, Parts);
+                           : make(Expr::Apply, Parts[0]->Span, Parts);
 }
 
 Expr *Parser::parseHead() {
@@ -138,9 +136,11 @@ Expr *Parser::parseField() {
   NestingGuard Guard(*this, 0);
   Expr *E = parseAtom();
   while (!isLost() && at(".") && Guard.addLink()) {
-    E = make(Expr::Field, E->Start, E);
-    E->Loc = advance().Loc;
-    E->Index = parseIndex("field");
+    SourceLoc Point = advance().Loc;
+    unsigned Index = parseIndex("field");
+    E = make(Expr::Field, E->Span, E);
+    E->Loc = Point;
+    E->Index = Index;
   }
   return E;
 }
@@ -184,8 +184,7 @@ Expr *Parser::parseIf() {
 
 Expr *Parser::parseAtom() {
   const Token &First = peek();
-  if (at(TokenKind::Name) && Foreign.contains(First.Text))
-    rejectKeyword(First, adviceFor(First));
+  checkName(First);
   if (isLost() || !startsAtom(First))
     return rejectAtom();
   if (atAny({"(", "⟨"}))

@@ -43,7 +43,7 @@ public:
       : ParserBase(File, lexicon(), Sources, Diags) {}
 
   Tree run() {
-    findForeignKeywords();
+    findBinders([&](size_t Ahead) { return mayBind(Ahead); });
     Result.Root = startsLet(peek()) ? parseLet(true) : parseLastExpr();
     return std::move(Result);
   }
@@ -51,11 +51,12 @@ public:
 private:
   using ExprList = llvm::SmallVector<Expr *, 2>;
 
-  Expr *make(Expr::Form Is, SourceLoc Start, llvm::ArrayRef<Expr *> Parts = {},
+  /// A node for the text from \p Start to the last token that was consumed.
+  Expr *make(Expr::Form Is, SourceSpan Start, llvm::ArrayRef<Expr *> Parts = {},
              llvm::StringRef Text = {}) {
     unsigned Id = Result.Exprs.size();
     return &Result.Exprs.emplace_back(
-        Expr{Is, Id, Start, Start, ExprList(Parts), Text});
+        Expr{Is, Id, spanFrom(Start), Start.Caret, ExprList(Parts), Text});
   }
 
   Pattern *makePattern(Pattern::Form Is, const Token &First) {
@@ -67,7 +68,7 @@ private:
   Expr *invalid() { return make(Expr::Invalid, peek().Loc); }
 
   Expr *binary(Expr::Form Is, const Token &Op, Expr *Left, Expr *Right) {
-    Expr *E = make(Is, Left->Start, {Left, Right}, Op.Text);
+    Expr *E = make(Is, Left->Span, {Left, Right}, Op.Text);
     E->Loc = Op.Loc;
     return E;
   }
@@ -108,11 +109,10 @@ private:
   Binding parseBinding();
   void rejectEndOfBinding(const Token &Keyword);
   void skipBinding(size_t Start);
-  void findForeignKeywords();
+  bool mayBind(size_t Ahead) const;
   const Pattern *parsePattern();
 
   Tree Result;
-  llvm::StringSet<> Foreign;
   /// The first argument in the current binding that starts a line.
   SourceLoc WrappedArgument;
 };

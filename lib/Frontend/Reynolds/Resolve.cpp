@@ -13,7 +13,6 @@
 using namespace l1c;
 using namespace l1c::reynolds;
 
-L1C_ERROR(NameBoundTwice, "'{0}' is bound twice in one {1}");
 L1C_ERROR(StrictRec, "'rec' needs the lazy strategy");
 L1C_ERROR(
     StrictLetRec,
@@ -29,7 +28,7 @@ namespace {
 class Resolver {
 public:
   Resolver(Tree &Syntax, Strategy Evaluation, Diagnostics &Diags)
-      : Syntax(Syntax), Reported(Syntax.DoubtfulNames),
+      : Syntax(Syntax), Reported(Syntax.SkippedNames),
         IsLazy(Evaluation == Strategy::Lazy), Diags(Diags) {}
 
   void run() {
@@ -104,9 +103,9 @@ private:
     Whole.forEachName([&](const Pattern &P) {
       const Pattern **Earlier = Names.lookupInScope(P.Text);
       if (Earlier && (*Earlier)->Loc >= Start && !P.Text.empty())
-        Diags.report(P.Loc, NameBoundTwice, P.Text, What)
-            .noteAt((*Earlier)->Loc, "the first '{0}' is here; rename one",
-                    P.Text);
+        reportRepeatedName(Diags, "NameBoundTwice", P.Text,
+                           formatMessage("bound in this {0}", What), P.Loc,
+                           (*Earlier)->Loc);
       Names.bind(P.Text, &P);
     });
   }

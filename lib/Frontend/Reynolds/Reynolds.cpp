@@ -6,7 +6,7 @@
 
 #include "l1c/Frontend/Reynolds/Reynolds.h"
 #include "Lower.h"
-#include "l1c/Syntax/Outline.h"
+#include "l1c/Syntax/TopLevel.h"
 #include "l1c/Types/TypePrinter.h"
 
 using namespace l1c;

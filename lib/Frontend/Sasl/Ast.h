@@ -9,8 +9,8 @@
 #ifndef L1C_LIB_FRONTEND_SASL_AST_H
 #define L1C_LIB_FRONTEND_SASL_AST_H
 
-#include "l1c/Basic/Dependencies.h"
 #include "l1c/Basic/SourceLoc.h"
+#include "l1c/Syntax/Components.h"
 
 #include "llvm/ADT/SmallVector.h"
 #include "llvm/ADT/StringSet.h"
@@ -85,11 +85,12 @@ struct Expr {
   Operator Op = Operator::Add;
   /// Set by inference.
   Comparands Compares = Comparands::Anything;
-  /// Where its text starts, and where a run-time error in it points.
-  SourceLoc Begin, Loc;
+  SourceSpan Span;
+  /// Where a run-time error in it points.
+  SourceLoc Loc;
   /// A name, a literal, or an operator as its dialect spells it.
   llvm::StringRef Text;
-  llvm::SmallVector<Expr *, 2> Operands;
+  llvm::SmallVector<Expr *, 2> Parts;
   /// Outermost first.
   llvm::SmallVector<Group *, 0> Groups;
   /// What a Name refers to. Set by resolution, unless the name is unknown.
@@ -97,7 +98,7 @@ struct Expr {
   /// If a Name is unknown, the mistake that its surroundings suggest.
   const char *Hint = nullptr;
 
-  bool isNil() const { return Is == List && Operands.empty(); }
+  bool isNil() const { return Is == List && Parts.empty(); }
 };
 
 struct TypeExpr {
@@ -119,17 +120,11 @@ struct Binding {
   bool Reached = false;
 };
 
-/// Bindings that really depend on one another.
-struct Component {
-  llvm::SmallVector<Binding *, 1> Members;
-  bool IsRecursive = false;
-};
-
 /// Bindings that all see one another.
 struct Group {
   std::vector<Binding *> Bindings;
   /// Each follows those that it uses. Set by resolution.
-  std::vector<Component> Components;
+  std::vector<Component<Binding>> Components;
 };
 
 /// A whole program. It owns its nodes in flat lists, so that destroying a deep

@@ -25,7 +25,7 @@ public:
     Printer.node(label(E), [&] {
       for (const Group *G : E.Groups)
         Printer.node("Bindings", [&] { print(*G); });
-      for (const Expr *Operand : E.Operands)
+      for (const Expr *Operand : E.Parts)
         print(*Operand);
     });
   }

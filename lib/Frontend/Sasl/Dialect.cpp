@@ -41,9 +41,8 @@ withSharedOperators(std::vector<BinaryOperator> Table, StringRef Equal,
 
 const Dialect &sasl::typedDialect() {
   static const Dialect Typed = {
-      .Name = "typed SASL",
-      .IsTyped = true,
-      .Words = {.Keywords = {"DEF", "END", "FUN", "ENDFUN", "LET", "IN",
+      .Words = {.LanguageName = "typed SASL",
+                .Keywords = {"DEF", "END", "FUN", "ENDFUN", "LET", "IN",
                              "WHERE", "OR", "XOR", "AND", "NOT", "HD", "TL",
                              "List", "Int", "Bool"},
                 .CaselessKeywords = {"IF", "THEN", "ELSE", "TRUE", "FALSE"},
@@ -54,13 +53,17 @@ const Dialect &sasl::typedDialect() {
                 .Aliases = {{"!=", "~="}, {"/=", "~="}, {"<>", "~="}},
                 .LineComments = {"--", "||"},
                 .Habits = typedHabits()},
-      .ForeignNames = typedForeignNames(),
+      .InfersTypes = true,
+      .HasStrictLogic = true,
       .If = "IF",
       .Then = "THEN",
       .Else = "ELSE",
       .Where = "WHERE",
       .True = "TRUE",
       .False = "FALSE",
+      .Or = "OR",
+      .Equal = "==",
+      .Let = "LET",
       .PrefixOperators = {"NOT", "HD", "TL", "-"},
       .BinaryOperators = withSharedOperators({{"OR", Disjunction},
                                               {"XOR", Disjunction},
@@ -72,8 +75,8 @@ const Dialect &sasl::typedDialect() {
 
 const Dialect &sasl::lazyDialect() {
   static const Dialect Lazy = {
-      .Name = "lazy SASL",
-      .Words = {.Keywords = {"def", "where", "if", "then", "else", "or", "and",
+      .Words = {.LanguageName = "lazy SASL",
+                .Keywords = {"def", "where", "if", "then", "else", "or", "and",
                              "not", "true", "false", "nil", "hd", "tl"},
                 .Symbols = {"(", ")",  "[",  "]",  ",",  ";",  ".",  "=",
                             ":", "~=", "<",  ">",  "<=", ">=", "+",  "-",
@@ -85,13 +88,19 @@ const Dialect &sasl::lazyDialect() {
                 .NameStarts = "_",
                 .Strings = StringStyle::Escaped,
                 .Habits = lazyHabits()},
-      .ForeignNames = lazyForeignNames(),
+      .AllowsRedefinition = true,
+      .ForgivesUnreached = true,
       .If = "if",
       .Then = "then",
       .Else = "else",
       .Where = "where",
       .True = "true",
       .False = "false",
+      .Or = "or",
+      .Equal = "=",
+      .Def = "def",
+      .Nil = "nil",
+      .Selectors = {"hd", "tl"},
       .PrefixOperators = {"not", "+", "-"},
       .BinaryOperators =
           withSharedOperators({{"or", Disjunction}, {"and", Conjunction}}, "=",
@@ -148,10 +157,7 @@ bool sasl::looksTyped(const SourceFile &File) {
                                  .BlockComments = true,
                                  .NameStarts = "_",
                                  .Strings = StringStyle::Escaped};
-  // The dialect's own scanner reports whatever is wrong with the text.
-  SourceManager Scratch;
-  Diagnostics Unseen(Scratch);
-  std::vector<Token> Tokens = scan(File, Either, Scratch, Unseen);
-  Tokens.pop_back();
+  QuietScan Scanned = scanQuietly(File, Either);
+  auto Tokens = llvm::ArrayRef(Scanned.Tokens).drop_back();
   return !Tokens.empty() && (Tokens.front().is("DEF") || Tokens.back().is("?"));
 }

@@ -19,16 +19,22 @@ struct TopLevel;
 namespace l1c::sasl {
 
 struct Dialect {
-  /// As messages call it.
-  llvm::StringRef Name;
-  bool IsTyped = false;
-  /// Its habits are those of syntax. Text around one is misread, so nothing
-  /// else is reported there.
   Lexicon Words;
-  /// What other languages call the things that this one has.
-  std::vector<Habit> ForeignNames;
 
-  llvm::StringRef If, Then, Else, Where, True, False;
+  /// Types are inferred, so kinds need no tests at run time.
+  bool InfersTypes = false;
+  /// When strict, `and` and `or` evaluate both of their operands.
+  bool HasStrictLogic = false;
+  /// A later top-level definition replaces an earlier one, and is no error.
+  bool AllowsRedefinition = false;
+  /// An unknown name that the program cannot reach is only a warning.
+  bool ForgivesUnreached = false;
+
+  /// Its spelling of each word, which is empty if it lacks that word.
+  llvm::StringRef If, Then, Else, Where, True, False, Or, Equal;
+  llvm::StringRef Def = "", Let = "", Nil = "";
+  /// The prefix operators that are also functions.
+  std::vector<llvm::StringRef> Selectors = {};
   std::vector<llvm::StringRef> PrefixOperators;
   std::vector<BinaryOperator> BinaryOperators;
 };

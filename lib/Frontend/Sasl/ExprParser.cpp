@@ -12,7 +12,6 @@ using namespace l1c::sasl;
 using llvm::ArrayRef;
 
 L1C_ERROR(ParameterIsNoName, "a parameter must be a plain name");
-L1C_ERROR(NoTuples, "there are no tuples in SASL");
 L1C_ERROR(NoFractions, "there are no fractions in SASL, only integers");
 
 Expr *ExprParser::create(Expr::Form Is, SourceLoc Loc,
@@ -20,9 +19,16 @@ Expr *ExprParser::create(Expr::Form Is, SourceLoc Loc,
   Expr &E = Ast.Exprs.emplace_back();
   E.Is = Is;
   E.Loc = Loc;
-  E.Begin = Operands.empty() ? Loc : std::min(Loc, Operands.front()->Begin);
-  E.Operands.assign(Operands);
+  bool StartsWithOperand =
+      !Operands.empty() && Operands.front()->Span.Caret <= Loc;
+  E.Span = StartsWithOperand ? spanFrom(Operands.front()->Span) : spanFrom(Loc);
+  E.Parts.assign(Operands);
   return &E;
+}
+
+Expr *ExprParser::extend(Expr *E) {
+  E->Span.Range = spanFrom(E->Span.Range.Begin).Range;
+  return E;
 }
 
 Expr *ExprParser::createOperation(Expr::Form Is, const Token &Symbol,
@@ -46,7 +52,7 @@ Binding *ExprParser::parseBindingHead() {
   while (at(TokenKind::Name))
     B.Params.push_back(createVariable(advance()));
 
-  if (atAny({"hd", "tl"}))
+  if (atSelector())
     expectName();
   else if (atAtom())
     error(peek().Loc, ParameterIsNoName)
@@ -77,13 +83,17 @@ void ExprParser::parseBindings(Group &G, Expr *(ExprParser::*ParseBody)()) {
 Expr *ExprParser::parseExpr() {
   NestingGuard Guard(*this, 0);
   Expr *Whole = parseCons();
+  llvm::SmallVector<Expr *> Locals;
   for (Expr **Last = &Whole; !isLost() && at(Syntax.Where); Guard.addLink()) {
     Group &G = Ast.Groups.emplace_back();
     *Last = create(Expr::Local, advance().Loc, *Last);
     (*Last)->Groups.push_back(&G);
     parseBindings(G, &ExprParser::parseCons);
+    Locals.push_back(*Last);
     Last = &G.Bindings.back()->Body;
   }
+  for (Expr *Local : Locals)
+    extend(Local);
   return Whole;
 }
 
@@ -100,8 +110,8 @@ Expr *ExprParser::parseCons() {
     return First;
   Expr *Cons = create(Expr::Cons, peek().Loc, First);
   while (!isLost() && consume(":"))
-    Cons->Operands.push_back(ParseDisjunction());
-  return Cons;
+    Cons->Parts.push_back(ParseDisjunction());
+  return extend(Cons);
 }
 
 Expr *ExprParser::parseOperand() {
@@ -133,22 +143,29 @@ Expr *ExprParser::parseIf() {
   return create(Expr::If, If.Loc, {Condition, Then, parseCons()});
 }
 
+bool ExprParser::atSelector() const {
+  return at(TokenKind::Keyword) &&
+         llvm::is_contained(Syntax.Selectors, peek().Text);
+}
+
 bool ExprParser::atAtom() const {
   return at(TokenKind::Name) || at(TokenKind::Integer) ||
-         at(TokenKind::String) ||
-         atAny({"(", "[", Syntax.True, Syntax.False, "nil", "hd", "tl", "LET"});
+         at(TokenKind::String) || atSelector() ||
+         atAny({"(", "[", Syntax.True, Syntax.False, Syntax.Nil, Syntax.Let});
 }
 
 Expr *ExprParser::parseApplication() {
   Expr *Head = PendingAtom ? std::exchange(PendingAtom, nullptr) : parseAtom();
   if (Head->Is == Expr::Selector && atAtom()) {
     Head->Is = Expr::Unary;
-    Head->Operands.push_back(parseAtom());
+    Head->Parts.push_back(parseAtom());
+    extend(Head);
   }
   if (atAtom()) {
-    Head = create(Expr::Apply, Head->Begin, Head);
+    Head = create(Expr::Apply, Head->Span.Caret, Head);
     while (!isLost() && atAtom())
-      Head->Operands.push_back(parseAtom());
+      Head->Parts.push_back(parseAtom());
+    extend(Head);
   }
   rejectAfterApplication();
   return Head;
@@ -163,9 +180,9 @@ Expr *ExprParser::parseAtom() {
     return parseParentheses();
   if (at("["))
     return parseList();
-  if (at("LET"))
+  if (at(Syntax.Let))
     return parseLets();
-  if (atAny({"hd", "tl"}))
+  if (atSelector())
     return createOperation(Expr::Selector, advance(), {});
 
   SourceLoc Loc = peek().Loc;
@@ -173,12 +190,12 @@ Expr *ExprParser::parseAtom() {
     return create(Expr::True, Loc);
   if (consume(Syntax.False))
     return create(Expr::False, Loc);
-  if (consume("nil"))
+  if (consume(Syntax.Nil))
     return create(Expr::List, Loc);
   if (at(TokenKind::String)) {
     Expr *String = create(Expr::String, Loc);
     String->Text = advance().Text;
-    return String;
+    return extend(String);
   }
 
   blameSuspect();
@@ -195,13 +212,11 @@ Expr *ExprParser::parseName() {
   Name->Text = peek().Text;
   if (Suspect && Suspect->is("--"))
     Name->Hint = "a comment in lazy SASL starts with '||' or '//', not '--'";
-  else if (!Syntax.IsTyped && peek().StartsLine && atBindingHead())
+  else if (!Syntax.Def.empty() && peek().StartsLine && atBindingHead())
     Name->Hint = "to define it, write 'def' before it, or ';' after the "
                  "previous binding of a 'where'";
-  if (!Suspect && !Words.adviceForWord(Name->Text).empty())
-    Suspect = peek();
-  advance();
-  return Name;
+  checkName(advance());
+  return extend(Name);
 }
 
 Expr *ExprParser::parseInteger() {
@@ -212,7 +227,7 @@ Expr *ExprParser::parseInteger() {
   }
   Expr *Integer = create(Expr::Integer, peek().Loc);
   Integer->Text = advance().Text;
-  return Integer;
+  return extend(Integer);
 }
 
 Expr *ExprParser::parseParentheses() {
@@ -229,14 +244,14 @@ Expr *ExprParser::parseList() {
   const Token &Open = advance();
   Expr *List = create(Expr::List, Open.Loc);
   if (consume("]"))
-    return List;
+    return extend(List);
   do
-    List->Operands.push_back(parseExpr());
+    List->Parts.push_back(parseExpr());
   while (!isLost() && consume(","));
   if (at(";"))
     expected("',' between the elements of a list");
   expectKeyword("]", Open);
-  return List;
+  return extend(List);
 }
 
 /// Reads `LET ... IN LET ... IN e END END` into one node. An inner `LET` may
@@ -249,7 +264,7 @@ Expr *ExprParser::parseLets() {
   };
   NestingGuard Guard(*this, 0);
   llvm::SmallVector<OpenLet, 2> Open;
-  while (!isLost() && at("LET")) {
+  while (!isLost() && at(Syntax.Let)) {
     OpenLet Let = {&advance(), &Ast.Groups.emplace_back()};
     parseBindings(*Let.Bindings, &ExprParser::parseExpr);
     expectKeyword("IN", *Let.Keyword);
@@ -264,7 +279,8 @@ Expr *ExprParser::parseLets() {
       OpenLet Let = Open.pop_back_val();
       expectKeyword("END", *Let.Keyword);
       Local->Groups.push_back(Let.Bindings);
-      Local->Begin = Local->Loc = Let.Keyword->Loc;
+      Local->Loc = Let.Keyword->Loc;
+      Local->Span = spanFrom(Local->Loc);
     } while (!Open.empty() && (isLost() || at("END")));
     std::reverse(Local->Groups.begin(), Local->Groups.end());
     if (Open.empty())

@@ -3,19 +3,12 @@
 // The grammar that the dialects share. A parser for each dialect adds its own
 // top level.
 //
-// [Suspects] A word of another language is often a good name here, so the text
-// after it parses for a while and fails somewhere innocent: `let x = 1` fails
-// at the `=`. The parser remembers the first such word of each definition, and
-// blames it for a syntax error that follows.
-//
 //===----------------------------------------------------------------------===//
 
 #ifndef L1C_LIB_FRONTEND_SASL_EXPRPARSER_H
 #define L1C_LIB_FRONTEND_SASL_EXPRPARSER_H
 
 #include "Dialect.h"
-
-#include <optional>
 
 namespace l1c::sasl {
 
@@ -32,8 +25,6 @@ protected:
 
   /// Reports what is left over after the final expression.
   void expectEndOfProgram();
-  /// Call this just before reporting a syntax error: see [Suspects].
-  void blameSuspect();
   /// Ends a top-level definition. If it has an error, drops its body and skips
   /// to the next token that \p AtNextPart accepts.
   void finishDefinition(Binding &Definition,
@@ -60,6 +51,7 @@ private:
   Expr *parseList();
   Expr *parseLets();
 
+  bool atSelector() const;
   bool atBindingHead() const;
   bool atDashComment() const;
   bool atFraction() const;
@@ -69,11 +61,12 @@ private:
 
   Expr *create(Expr::Form Is, SourceLoc Loc,
                llvm::ArrayRef<Expr *> Operands = {});
+  /// Makes \p E end at the last token that was consumed.
+  Expr *extend(Expr *E);
   Expr *createOperation(Expr::Form Is, const Token &Symbol,
                         llvm::ArrayRef<Expr *> Operands);
   Variable *createVariable(const Token &Name);
 
-  std::optional<Token> Suspect;
   /// An atom that was parsed before the expression that it starts.
   Expr *PendingAtom = nullptr;
 };

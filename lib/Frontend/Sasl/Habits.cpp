@@ -3,22 +3,6 @@
 #include "Habits.h"
 
 using namespace l1c;
-using llvm::StringRef;
-
-namespace {
-struct Advice {
-  std::vector<StringRef> Typed;
-  StringRef Text;
-};
-} // namespace
-
-static std::vector<Habit> habitsOf(std::initializer_list<Advice> Table) {
-  std::vector<Habit> Habits;
-  for (const Advice &Row : Table)
-    for (StringRef Typed : Row.Typed)
-      Habits.push_back({Typed, Row.Text});
-  return Habits;
-}
 
 static const char *const NoReturn = "a function's value is the expression "
                                     "after its '='; nothing more is needed";
@@ -33,106 +17,100 @@ static const char *const NoBackquotes =
 static const char *const UseParentheses = "group with parentheses: 'f (g x)'";
 
 std::vector<Habit> sasl::typedHabits() {
-  return habitsOf({
-      {{"def", "use"},
+  return {
+      {"def use",
        "this is lazy SASL's word, but a file that starts with 'DEF' or ends "
        "with '?' is typed SASL; remove those, or write "
-       "'DEF FUN f; f x = ... ENDFUN END'"},
-      {{"fun", "endfun", "end"},
-       "keywords are in capitals: 'DEF FUN f; f x = ... ENDFUN END'"},
-      {{"let", "in"}, "write 'LET x = 1 IN x + 1 END'"},
-      {{"where"}, "write 'WHERE', in capitals"},
-      {{"\\", "lambda", "fn"},
-       "every function has a name: write 'f WHERE f x = ...'"},
-      {{"case", "match", "|"},
+       "'DEF FUN f; f x = ... ENDFUN END'",
+       Habit::Keyword},
+      {"fun endfun end",
+       "keywords are in capitals: 'DEF FUN f; f x = ... ENDFUN END'",
+       Habit::Keyword},
+      {"let in", "write 'LET x = 1 IN x + 1 END'", Habit::Keyword},
+      {"where", "write 'WHERE', in capitals", Habit::Keyword},
+      {"\\ lambda fn", "every function has a name: write 'f WHERE f x = ...'",
+       Habit::Keyword},
+      {"case match |",
        "there are no patterns or guards; write 'IF l == [] THEN ... ELSE ...', "
-       "with 'HD l' and 'TL l'"},
-      {{"elif", "ELIF"}, "write 'ELSE IF'"},
-      {{"return"}, NoReturn},
-      {{"&"}, "write 'AND'"},
-      {{"!", "~"}, "write 'NOT' to negate, and '~=' for \"differs\""},
-      {{"::"},
-       "':' puts an element before a list; a type goes after the "
-       "name that follows 'FUN'"},
-      {{"++", "@"},
+       "with 'HD l' and 'TL l'",
+       Habit::Keyword},
+      {"elif ELIF", "write 'ELSE IF'", Habit::Keyword},
+      {"return", NoReturn, Habit::Keyword},
+      {"&", "write 'AND'"},
+      {"! ~", "write 'NOT' to negate, and '~=' for \"differs\""},
+      {"::", "':' puts an element before a list; a type goes after the "
+             "name that follows 'FUN'"},
+      {"++ @",
        "there is no operator that joins lists; define a function with ':'"},
-      {{"**", "^"}, NoPower},
-      {{".."}, NoRanges},
-      {{"`"}, NoBackquotes},
-      {{"$", "{"}, UseParentheses},
-      {{"\"", "'"},
-       "typed SASL has integers, booleans and lists, and no strings"},
-      {{"#", "//", "/*"}, "a comment in typed SASL starts with '--' or '||'"},
-      {{"_"}, "a name in typed SASL starts with a letter"},
-  });
+      {"** ^", NoPower},
+      {"..", NoRanges},
+      {"`", NoBackquotes},
+      {"$ {", UseParentheses},
+      {"\" '", "typed SASL has integers, booleans and lists, and no strings"},
+      {"# // /*", "a comment in typed SASL starts with '--' or '||'"},
+      {"_", "a name in typed SASL starts with a letter"},
+      {"nil NIL None", "the empty list is '[]'"},
+      {"hd head", "write 'HD'"},
+      {"tl tail", "write 'TL'"},
+      {"null", "write 'l == []'"},
+      {"not", "write 'NOT'"},
+      {"and andalso", "write 'AND'"},
+      {"or orelse", "write 'OR'"},
+      {"mod MOD", "write 'a % b'"},
+      {"div DIV", "write 'a / b'"},
+      {"print", NoPrint},
+      {"map filter length len append reverse sum take",
+       "typed SASL has no prelude; define the function between 'DEF' and "
+       "'END'"},
+  };
 }
 
 std::vector<Habit> sasl::lazyHabits() {
-  return habitsOf({
-      {{"DEF", "FUN", "ENDFUN", "END", "LET", "IN", "WHERE", "IF", "THEN",
-        "ELSE", "AND", "OR", "XOR", "NOT", "HD", "TL", "TRUE", "FALSE", "?"},
+  return {
+      {"DEF FUN ENDFUN END LET IN WHERE IF THEN ELSE AND OR XOR NOT HD TL TRUE "
+       "FALSE ?",
        "this is typed SASL's spelling; write lazy SASL in lower case, as in "
        "'def f x = ... . f 1', or start the file with 'DEF' or end it with "
-       "'?'"},
-      {{"let", "in"},
-       "local definitions follow their use: 'x + 1 where x = 1'"},
-      {{"\\", "lambda", "fn", "fun", "->"},
-       "every function has a name: write 'f where f x = ...'"},
-      {{"case", "match", "|"},
+       "'?'",
+       Habit::Keyword},
+      {"let in", "local definitions follow their use: 'x + 1 where x = 1'",
+       Habit::Keyword},
+      {"\\ lambda fn fun ->",
+       "every function has a name: write 'f where f x = ...'", Habit::Keyword},
+      {"case match |",
        "there are no patterns or guards; write 'if l = nil then ... else ...', "
-       "with 'hd l' and 'tl l'"},
-      {{"elif"}, "write 'else if'"},
-      {{"return"}, NoReturn},
-      {{"import"},
-       "write 'use name' at the head of the file; the prelude is always there"},
-      {{"=="}, "write '=' to compare"},
-      {{"!=", "/=", "<>"}, "write '~=' for \"differs\""},
-      {{"&"}, "write 'and'"},
-      {{"!", "~"}, "write 'not'"},
-      {{"%"}, "write 'mod a b'"},
-      {{"::"},
-       "':' puts an element before a list, and lazy SASL has no type "
-       "signatures"},
-      {{"@"}, "write 'append a b'"},
-      {{"**", "^"}, NoPower},
-      {{".."}, NoRanges},
-      {{"`"}, NoBackquotes},
-      {{"$", "{"}, UseParentheses},
-      {{"'"},
+       "with 'hd l' and 'tl l'",
+       Habit::Keyword},
+      {"elif", "write 'else if'", Habit::Keyword},
+      {"return", NoReturn, Habit::Keyword},
+      {"import",
+       "write 'use name' at the head of the file; the prelude is always there",
+       Habit::Keyword},
+      {"==", "write '=' to compare"},
+      {"!= /= <>", "write '~=' for \"differs\""},
+      {"&", "write 'and'"},
+      {"! ~", "write 'not'"},
+      {"%", "write 'mod a b'"},
+      {"::", "':' puts an element before a list, and lazy SASL has no type "
+             "signatures"},
+      {"@", "write 'append a b'"},
+      {"** ^", NoPower},
+      {"..", NoRanges},
+      {"`", NoBackquotes},
+      {"$ {", UseParentheses},
+      {"'",
        "a string goes between double quotes, and a name has no apostrophes"},
-      {{"#", "--"}, "a comment in lazy SASL starts with '||' or '//'"},
-  });
-}
-
-std::vector<Habit> sasl::typedForeignNames() {
-  return habitsOf({
-      {{"nil", "NIL", "None"}, "the empty list is '[]'"},
-      {{"hd", "head"}, "write 'HD'"},
-      {{"tl", "tail"}, "write 'TL'"},
-      {{"null"}, "write 'l == []'"},
-      {{"not"}, "write 'NOT'"},
-      {{"and", "andalso"}, "write 'AND'"},
-      {{"or", "orelse"}, "write 'OR'"},
-      {{"mod", "MOD"}, "write 'a % b'"},
-      {{"div", "DIV"}, "write 'a / b'"},
-      {{"print"}, NoPrint},
-      {{"map", "filter", "length", "len", "append", "reverse", "sum", "take"},
-       "typed SASL has no prelude; define the function between 'DEF' and "
-       "'END'"},
-  });
-}
-
-std::vector<Habit> sasl::lazyForeignNames() {
-  return habitsOf({
-      {{"True"}, "write 'true'"},
-      {{"False"}, "write 'false'"},
-      {{"None"}, "the empty list is 'nil'"},
-      {{"head"}, "write 'hd'"},
-      {{"tail"}, "write 'tl'"},
-      {{"len"}, "write 'length'"},
-      {{"foldr"}, "write 'fold'"},
-      {{"andalso"}, "write 'and'"},
-      {{"orelse"}, "write 'or'"},
-      {{"print"}, NoPrint},
-  });
+      {"# --", "a comment in lazy SASL starts with '||' or '//'",
+       Habit::Keyword},
+      {"True", "write 'true'"},
+      {"False", "write 'false'"},
+      {"None", "the empty list is 'nil'"},
+      {"head", "write 'hd'"},
+      {"tail", "write 'tl'"},
+      {"len", "write 'length'"},
+      {"foldr", "write 'fold'"},
+      {"andalso", "write 'and'"},
+      {"orelse", "write 'or'"},
+      {"print", NoPrint},
+  };
 }

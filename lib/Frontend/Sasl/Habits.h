@@ -12,13 +12,8 @@
 
 namespace l1c::sasl {
 
-/// For Lexicon::Habits.
 std::vector<Habit> typedHabits();
 std::vector<Habit> lazyHabits();
-
-/// For Dialect::ForeignNames.
-std::vector<Habit> typedForeignNames();
-std::vector<Habit> lazyForeignNames();
 
 } // namespace l1c::sasl
 

@@ -15,6 +15,7 @@
 #include "llvm/ADT/DenseSet.h"
 #include "llvm/ADT/MapVector.h"
 #include "llvm/ADT/STLExtras.h"
+#include "llvm/ADT/SmallVectorExtras.h"
 #include "llvm/ADT/Twine.h"
 
 using namespace l1c;
@@ -22,10 +23,6 @@ using namespace l1c::sasl;
 using namespace l1c::types;
 using llvm::StringRef;
 using llvm::Twine;
-
-L1C_ERROR(NotAFunction, "{0} has type {1}, so it takes no arguments");
-L1C_ERROR(TooManyArguments,
-          "{0} is given {1} arguments, but its type {2} takes {3}");
 
 namespace {
 
@@ -43,14 +40,17 @@ struct Member {
 class Inference : Checker {
 public:
   Inference(Typing &Result, Diagnostics &Diags)
-      : Checker(Result.Store, {}, Diags), Result(Result) {}
+      : Checker(Result.Store, {}, Diags), Result(Result) {
+    NotAFunctionName = "NotAFunction";
+    ExtraArgumentName = "TooManyArguments";
+  }
 
   void run(Tree &Ast);
 
 private:
-  void inferComponent(const Component &C, bool IsTopLevel);
+  void inferComponent(const Component<Binding> &C, bool IsTopLevel);
   Member assume(const Binding &B);
-  void generalise(const Member &M, bool ComponentHasErrors);
+  void finish(const Member &M, bool ComponentHasErrors);
   Type convert(const TypeExpr &T, TypeVariables &Variables);
 
   /// \p Role says what the expression is to its context, for an error.
@@ -63,7 +63,6 @@ private:
   Comparands comparands(Type T) const;
 
   void report(const Expr &E, const Mismatch &M, const Twine &Role);
-  void reportExtraArgument(const Expr &Call, Type Callee, unsigned Taken);
   Type &typeOf(const Variable &V) { return Result.OfVariable[V.Id]; }
 
   Typing &Result;
@@ -77,16 +76,17 @@ private:
 
 void Inference::run(Tree &Ast) {
   Result.OfVariable.resize(Ast.Variables.size());
-  for (const Component &C : Ast.Definitions.Components)
+  for (const Component<Binding> &C : Ast.Definitions.Components)
     inferComponent(C, true);
   Blamed.clear();
+  Result.OfEntry = Store.variable();
   if (Ast.Entry)
-    check(*Ast.Entry, Result.OfEntry = Store.variable(), "this expression");
+    check(*Ast.Entry, Result.OfEntry, "this expression");
   for (auto [E, Operands] : Equalities)
     E->Compares = comparands(Operands);
 }
 
-void Inference::inferComponent(const Component &C, bool IsTopLevel) {
+void Inference::inferComponent(const Component<Binding> &C, bool IsTopLevel) {
   unsigned FaultsBefore = numFaults();
   Store.enterLevel();
   llvm::SmallVector<Member, 1> Members;
@@ -101,16 +101,17 @@ void Inference::inferComponent(const Component &C, bool IsTopLevel) {
   Store.leaveLevel();
   bool HasErrors = numFaults() != FaultsBefore;
   for (const Member &M : Members)
-    generalise(M, HasErrors);
+    finish(M, HasErrors);
 }
 
 /// Gives \p B the one type that it has inside its component.
 Member Inference::assume(const Binding &B) {
   Member M{&B, Store.variable(), {}};
   Type Whole = M.Result;
-  for (const Variable *Param : llvm::reverse(B.Params))
-    Whole =
-        Store.function(typeOf(*Param) = Store.variable(), Whole, B.Name->Loc);
+  for (const Variable *Param : llvm::reverse(B.Params)) {
+    typeOf(*Param) = Store.variable();
+    Whole = Store.function(typeOf(*Param), Whole, B.Name->Loc);
+  }
   typeOf(*B.Name) = Whole;
   if (!B.Signature)
     return M;
@@ -125,11 +126,10 @@ Member Inference::assume(const Binding &B) {
   return M;
 }
 
-void Inference::generalise(const Member &M, bool ComponentHasErrors) {
+void Inference::finish(const Member &M, bool ComponentHasErrors) {
   const Binding &B = *M.Source;
   Type &Own = typeOf(*B.Name);
-  if (!Store.generalise(Own))
-    giveUp(B.Name->Loc, formatMessage("'{0}'", B.Name->Name));
+  generalise(Own, B.Name->Loc, B.Name->Name);
   if (ComponentHasErrors || M.HasErrors || hasGivenUp()) {
     Own = Store.anything();
     return;
@@ -161,14 +161,14 @@ Type Inference::convert(const TypeExpr &T, TypeVariables &Variables) {
 
 void Inference::check(Expr &E, Type Expected, const Twine &Role) {
   if (E.Is == Expr::If) {
-    check(*E.Operands[0], Store.boolean(E.Loc), "the condition");
-    check(*E.Operands[1], Expected, "the 'THEN' branch");
-    check(*E.Operands[2], Expected, "the 'ELSE' branch");
+    check(*E.Parts[0], Store.boolean(E.Loc), "the condition");
+    check(*E.Parts[1], Expected, "the 'THEN' branch");
+    check(*E.Parts[2], Expected, "the 'ELSE' branch");
   } else if (E.Is == Expr::Local) {
     for (const Group *G : E.Groups)
-      for (const Component &C : G->Components)
+      for (const Component<Binding> &C : G->Components)
         inferComponent(C, false);
-    check(*E.Operands[0], Expected, Role);
+    check(*E.Parts[0], Expected, Role);
   } else {
     bool IsList = E.Is == Expr::List || E.Is == Expr::Cons;
     Type Found = IsList ? inferList(E, Expected) : infer(E);
@@ -201,35 +201,41 @@ Type Inference::inferList(Expr &E, Type Expected) {
   bool ExpectsList = Store.form(Expected) == Form::List;
   Type Element = ExpectsList ? Store.first(Expected) : Store.variable();
   bool HasTail = E.Is == Expr::Cons;
-  for (Expr *Item : llvm::ArrayRef(E.Operands).drop_back(HasTail ? 1 : 0))
+  for (Expr *Item : llvm::ArrayRef(E.Parts).drop_back(HasTail ? 1 : 0))
     check(*Item, Element, "this element");
   Type List = Store.list(Element, E.Loc);
   if (HasTail)
-    check(*E.Operands.back(), List, "the right operand of ':'");
+    check(*E.Parts.back(), List, "the right operand of ':'");
   return List;
 }
 
 static std::string describeCallee(const Expr &Call) {
-  const Expr &Callee = *Call.Operands.front();
+  const Expr &Callee = *Call.Parts.front();
   return Callee.Is == Expr::Name ? "'" + Callee.Text.str() + "'"
                                  : "this expression";
 }
 
 Type Inference::inferApplication(Expr &E) {
   Type Callee = Store.variable();
-  check(*E.Operands.front(), Callee, "this function");
+  check(*E.Parts.front(), Callee, "this function");
   std::string Name = describeCallee(E);
 
+  llvm::ArrayRef<Expr *> Arguments = llvm::ArrayRef(E.Parts).drop_front();
+  auto Spans = llvm::map_to_vector(Arguments, [](Expr *A) { return A->Span; });
+  Call Whole{Callee, E.Parts.front()->Span, Spans};
   Type Rest = Callee;
-  for (unsigned Number = 1; Number != E.Operands.size(); ++Number) {
-    Type Step = Store.function(Store.variable(), Store.variable(), E.Loc);
-    if (unify(Rest, Step)) {
-      reportExtraArgument(E, Callee, Number - 1);
+  for (auto [Taken, Argument] : llvm::enumerate(Arguments)) {
+    if (Diagnostic *Error = requireFunction(Rest, Whole, Taken)) {
+      if (Taken == 0)
+        Error->noteAt(Argument->Span,
+                      "is an operator or a ',' missing before this?");
+      else
+        Error->note(CallAsArgument);
       return Store.variable();
     }
-    check(*E.Operands[Number], Store.first(Step),
-          "argument " + Twine(Number) + " of " + Name);
-    Rest = Store.second(Step);
+    check(*Argument, Store.first(Rest),
+          "argument " + Twine(Taken + 1) + " of " + Name);
+    Rest = Store.second(Rest);
   }
   return Rest;
 }
@@ -241,7 +247,7 @@ Type Inference::inferUnary(Expr &E) {
     Operand = Store.boolean(E.Loc);
   else if (E.Op == Operator::Negate)
     Operand = Store.integer(E.Loc);
-  check(*E.Operands[0], Operand, "the operand of '" + E.Text + "'");
+  check(*E.Parts[0], Operand, "the operand of '" + E.Text + "'");
   return E.Op == Operator::Head ? Element : Operand;
 }
 
@@ -251,7 +257,8 @@ Type Inference::inferBinary(Expr &E) {
   switch (E.Op) {
   case Operator::Equal:
   case Operator::NotEqual:
-    Equalities.emplace_back(&E, Operands = Store.variable());
+    Operands = Store.variable();
+    Equalities.emplace_back(&E, Operands);
     break;
   case Operator::And:
   case Operator::Or:
@@ -266,8 +273,8 @@ Type Inference::inferBinary(Expr &E) {
   default:
     Value = Operands;
   }
-  check(*E.Operands[0], Operands, "the left operand of '" + E.Text + "'");
-  check(*E.Operands[1], Operands, "the right operand of '" + E.Text + "'");
+  check(*E.Parts[0], Operands, "the left operand of '" + E.Text + "'");
+  check(*E.Parts[1], Operands, "the right operand of '" + E.Text + "'");
   return Value;
 }
 
@@ -292,25 +299,10 @@ void Inference::report(const Expr &E, const Mismatch &M, const Twine &Role) {
   };
   if (!IsNew(M.ExpectedPart) || !IsNew(M.FoundPart))
     return;
-  Diagnostic &D = reportMismatch(Diags, Store, {}, M, E.Begin, Role.str());
+  Diagnostic &D = reportMismatch(Diags, Store, {}, M, E.Span, Role.str());
   if (Store.form(M.Found) == Form::Function && M.Why == Mismatch::Differ &&
       Store.form(M.Expected) != Form::Function)
-    D.note("an argument seems to be missing; a negative or compound one needs "
-           "parentheses, as in 'f (-1)' and 'f (g x)'");
-}
-
-void Inference::reportExtraArgument(const Expr &Call, Type Callee,
-                                    unsigned Taken) {
-  std::string Name = describeCallee(Call);
-  if (Taken == 0)
-    Diags.report(Call.Loc, NotAFunction, Name, quote(Callee))
-        .noteAt(Call.Operands[1]->Begin,
-                "is an operator or a ',' missing before this?");
-  else
-    Diags
-        .report(Call.Operands[Taken + 1]->Begin, TooManyArguments, Name,
-                Call.Operands.size() - 1, quote(Callee), Taken)
-        .note("an argument that is itself a call needs parentheses: 'f (g x)'");
+    D.note(MissingArgument);
 }
 
 Typing sasl::inferTypes(Tree &Ast, Diagnostics &Diags) {

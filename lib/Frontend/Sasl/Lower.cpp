@@ -35,8 +35,8 @@ struct Place {
 
 class Lowering {
 public:
-  Lowering(const Tree &Ast, bool IsTyped, Module &M)
-      : Ast(Ast), IsTyped(IsTyped), M(M), B(M), Ops(B, IsTyped),
+  Lowering(const Tree &Ast, const Dialect &Syntax, Module &M)
+      : Ast(Ast), Syntax(Syntax), M(M), B(M), Ops(B, Syntax.InfersTypes),
         Places(Ast.Variables.size()) {}
 
   void run();
@@ -63,7 +63,7 @@ private:
   Atom evaluateWithCell(const Expr &E, const Variable &List, Atom Cell);
 
   const Tree &Ast;
-  bool IsTyped;
+  const Dialect &Syntax;
   Module &M;
   Builder B;
   Operators Ops;
@@ -134,8 +134,8 @@ Atom Lowering::literal(const Expr &E) {
   if (E.Is == Expr::Integer)
     return M.integer(parseBigInt(E.Text));
   if (E.Is == Expr::Unary && E.Op == Operator::Negate &&
-      E.Operands[0]->Is == Expr::Integer)
-    return M.integer(-parseBigInt(E.Operands[0]->Text));
+      E.Parts[0]->Is == Expr::Integer)
+    return M.integer(-parseBigInt(E.Parts[0]->Text));
   if (E.Is == Expr::String)
     return M.string(E.Text);
   if (E.Is == Expr::True || E.Is == Expr::False)
@@ -149,16 +149,16 @@ Atom Lowering::existing(const Expr &E) {
     return Places[E.Target->Id].Value;
   bool Selects =
       E.Is == Expr::Unary && (E.Op == Operator::Head || E.Op == Operator::Tail);
-  if (!Selects || E.Operands[0]->Is != Expr::Name)
+  if (!Selects || E.Parts[0]->Is != Expr::Name)
     return literal(E);
-  const Place &List = Places[E.Operands[0]->Target->Id];
+  const Place &List = Places[E.Parts[0]->Target->Id];
   return E.Op == Operator::Head ? List.Head : List.Tail;
 }
 
 /// Whether evaluating \p E does nothing that a program could observe.
 bool Lowering::isValue(const Expr &E) {
   if (E.Is == Expr::List || E.Is == Expr::Cons)
-    return M.Lazy || llvm::all_of(E.Operands, [&](const Expr *Item) {
+    return M.Lazy || llvm::all_of(E.Parts, [&](const Expr *Item) {
              return isValue(*Item);
            });
   Atom Value = existing(E);
@@ -185,19 +185,19 @@ Atom Lowering::evaluate(const Expr &E) {
   case Expr::Apply:
     return lowerApplication(E);
   case Expr::Unary:
-    return B.force(stored(Ops.unary(E, evaluate(*E.Operands[0]))));
+    return B.force(stored(Ops.unary(E, evaluate(*E.Parts[0]))));
   case Expr::Binary:
     return lowerBinary(E);
   case Expr::If:
     return lowerIf(E);
   case Expr::Local:
     for (const Group *G : E.Groups)
-      for (const Component &C : G->Components)
+      for (const Component<Binding> &C : G->Components)
         if (C.IsRecursive)
           defineTogether(C.Members);
         else
           defineAlone(*C.Members.front());
-    return evaluate(*E.Operands[0]);
+    return evaluate(*E.Parts[0]);
   default:
     llvm_unreachable("literals and names exist already");
   }
@@ -208,13 +208,13 @@ Atom Lowering::lowerList(const Expr &E) {
   // keeps one of them live at a time, however long the list is.
   llvm::SmallVector<Atom> Evaluated;
   if (!M.Lazy)
-    for (const Expr *Item : E.Operands)
+    for (const Expr *Item : E.Parts)
       Evaluated.push_back(evaluate(*Item));
   auto Item = [&](size_t I) {
-    return M.Lazy ? pass(*E.Operands[I]) : Evaluated[I];
+    return M.Lazy ? pass(*E.Parts[I]) : Evaluated[I];
   };
 
-  size_t Left = E.Operands.size();
+  size_t Left = E.Parts.size();
   Atom List =
       E.Is == Expr::Cons ? Item(--Left) : M.constant(Constructor::nil());
   while (Left != 0)
@@ -223,15 +223,14 @@ Atom Lowering::lowerList(const Expr &E) {
 }
 
 Atom Lowering::lowerApplication(const Expr &E) {
-  const Expr &Function = *E.Operands.front();
+  const Expr &Function = *E.Parts.front();
   const Binding *Known =
       Function.Target ? Function.Target->Definition : nullptr;
   return B.applyCurried(
       evaluate(Function), Known ? Known->Params.size() : 0,
-      llvm::drop_begin(E.Operands),
-      [&](const Expr &Arg) { return isValue(Arg); },
+      llvm::drop_begin(E.Parts), [&](const Expr &Arg) { return isValue(Arg); },
       [&](const Expr &Arg) { return pass(Arg); }, E.Loc,
-      IsTyped ? Misuse::Impossible : Misuse::Fails);
+      Syntax.InfersTypes ? Misuse::Impossible : Misuse::Fails);
 }
 
 /// Each bare `hd` is a function of its own, so that its error points at it.
@@ -244,13 +243,13 @@ Atom Lowering::lowerSelector(const Expr &E) {
 }
 
 Atom Lowering::lowerBinary(const Expr &E) {
-  Atom Left = evaluate(*E.Operands[0]);
+  Atom Left = evaluate(*E.Parts[0]);
   bool IsLogical = E.Op == Operator::And || E.Op == Operator::Or;
-  if (!IsLogical || (IsTyped && !M.Lazy))
-    return Ops.binary(E, Left, evaluate(*E.Operands[1]));
+  if (!IsLogical || (Syntax.HasStrictLogic && !M.Lazy))
+    return Ops.binary(E, Left, evaluate(*E.Parts[1]));
 
   Ops.checkCondition(E, Left);
-  auto Right = [&] { return evaluate(*E.Operands[1]); };
+  auto Right = [&] { return evaluate(*E.Parts[1]); };
   return E.Op == Operator::And ? B.both(Left, Right) : B.either(Left, Right);
 }
 
@@ -258,19 +257,19 @@ Atom Lowering::lowerBinary(const Expr &E) {
 /// is not empty must be a cell.
 const Expr *Lowering::testedForNil(const Expr &Condition) const {
   if (Condition.Is == Expr::Unary && Condition.Op == Operator::Empty)
-    return Condition.Operands[0];
+    return Condition.Parts[0];
   bool Compares =
       Condition.Is == Expr::Binary &&
       (Condition.Op == Operator::Equal || Condition.Op == Operator::NotEqual);
-  return IsTyped && Compares && Condition.Operands[1]->isNil()
-             ? Condition.Operands[0]
+  return Syntax.InfersTypes && Compares && Condition.Parts[1]->isNil()
+             ? Condition.Parts[0]
              : nullptr;
 }
 
 Atom Lowering::lowerIf(const Expr &E) {
-  const Expr &Condition = *E.Operands[0];
-  const Expr *Then = E.Operands[1];
-  const Expr *Else = E.Operands[2];
+  const Expr &Condition = *E.Parts[0];
+  const Expr *Then = E.Parts[1];
+  const Expr *Else = E.Parts[2];
   const Expr *Tested = testedForNil(Condition);
   if (!Tested || Tested->Is != Expr::Name) {
     Atom Answer = evaluate(Condition);
@@ -300,6 +299,6 @@ Atom Lowering::evaluateWithCell(const Expr &E, const Variable &List,
   return evaluate(E);
 }
 
-void sasl::lower(const Tree &Ast, bool IsTyped, Module &M) {
-  Lowering(Ast, IsTyped, M).run();
+void sasl::lower(const Tree &Ast, const Dialect &Syntax, Module &M) {
+  Lowering(Ast, Syntax, M).run();
 }

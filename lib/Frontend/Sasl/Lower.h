@@ -3,7 +3,7 @@
 #ifndef L1C_LIB_FRONTEND_SASL_LOWER_H
 #define L1C_LIB_FRONTEND_SASL_LOWER_H
 
-#include "Ast.h"
+#include "Dialect.h"
 
 #include "l1c/Core/Module.h"
 
@@ -11,7 +11,7 @@ namespace l1c::sasl {
 
 /// Fills the main block of \p M from a tree that has an entry and no errors,
 /// under the strategy that `M.Lazy` names.
-void lower(const Tree &Ast, bool IsTyped, core::Module &M);
+void lower(const Tree &Ast, const Dialect &Syntax, core::Module &M);
 
 } // namespace l1c::sasl
 

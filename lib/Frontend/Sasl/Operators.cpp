@@ -46,17 +46,17 @@ static std::string expects(const Expr &E, llvm::StringRef What) {
 }
 
 void Operators::checkCondition(const Expr &E, Atom Value) {
-  if (!IsTyped)
+  if (!KindsAreProven)
     B.check(Value, Kind::Bool, expects(E, "a boolean"), E.Loc);
 }
 
 void Operators::checkInteger(const Expr &E, Atom Value) {
-  if (!IsTyped)
+  if (!KindsAreProven)
     B.check(Value, KindSet::integer(), expects(E, "an integer"), E.Loc);
 }
 
 void Operators::checkList(const Expr &E, Atom Value) {
-  if (!IsTyped)
+  if (!KindsAreProven)
     B.check(Value, KindSet::list(), expects(E, "a list"), E.Loc);
 }
 
@@ -75,7 +75,7 @@ Atom Operators::unary(const Expr &E, Atom Operand) {
     checkList(E, Operand);
     return isNil(Operand);
   case Operator::Fail:
-    return B.fail(E.Operands[0]->Text, E.Loc);
+    return B.fail(E.Parts[0]->Text, E.Loc);
   default:
     B.check(Operand, Kind::Cons, expects(E, "a non-empty list"), E.Loc);
     return B.field(Operand, Constructor::cons(),
@@ -118,7 +118,7 @@ Atom Operators::onIntegers(const Expr &E, Atom Left, Atom Right) {
 }
 
 Atom Operators::order(const Expr &E, Atom Left, Atom Right) {
-  if (IsTyped || Left.kinds().within(KindSet::integer()) ||
+  if (KindsAreProven || Left.kinds().within(KindSet::integer()) ||
       Right.kinds().within(KindSet::integer()))
     return onIntegers(E, Left, Right);
 
@@ -137,9 +137,9 @@ Atom Operators::order(const Expr &E, Atom Left, Atom Right) {
 Atom Operators::equal(const Expr &E, Atom Left, Atom Right) {
   if (E.Compares == Comparands::Booleans)
     return B.negate(differ(Left, Right));
-  if (IsTyped && Right.kinds() == Kind::Nil)
+  if (KindsAreProven && Right.kinds() == Kind::Nil)
     return isNil(Left);
-  if (IsTyped && Left.kinds() == Kind::Nil)
+  if (KindsAreProven && Left.kinds() == Kind::Nil)
     return isNil(Right);
 
   Atom Answer = buildEqual(B, Left, Right);

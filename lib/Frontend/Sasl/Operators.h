@@ -17,8 +17,8 @@ namespace l1c::sasl {
 
 class Operators {
 public:
-  Operators(core::Builder &B, bool IsTyped)
-      : B(B), M(B.module()), IsTyped(IsTyped) {}
+  Operators(core::Builder &B, bool KindsAreProven)
+      : B(B), M(B.module()), KindsAreProven(KindsAreProven) {}
 
   /// `hd` and `tl` give the field as it is, which may be a thunk.
   core::Atom unary(const Expr &E, core::Atom Operand);
@@ -39,7 +39,7 @@ private:
 
   core::Builder &B;
   core::Module &M;
-  bool IsTyped;
+  bool KindsAreProven;
 };
 
 } // namespace l1c::sasl

@@ -12,9 +12,6 @@ using namespace l1c;
 using namespace l1c::sasl;
 using llvm::StringRef;
 
-L1C_ERROR(ForeignSyntax, "'{0}' is not part of {1}");
-L1C_ERROR(BareEquals, "'=' cannot compare: write '==' for \"equals\", or '~=' "
-                      "for \"differs\"");
 L1C_ERROR(ArgumentNeedsParentheses,
           "an argument that starts with '{0}' needs parentheses");
 
@@ -45,17 +42,12 @@ bool ExprParser::atFraction() const {
   return !AwaitsDot || !peek(Ahead).is(TokenKind::End);
 }
 
-void ExprParser::blameSuspect() {
-  if (Suspect)
-    error(Suspect->Loc, ForeignSyntax, Suspect->Text, Syntax.Name)
-        .note("{0}", Words.adviceForWord(Suspect->Text));
-}
-
 /// Reports the tokens that can never follow an atom, but that people put there.
 void ExprParser::rejectAfterApplication() {
-  if (Syntax.IsTyped && at("=")) {
+  if (at("=") && !at(Syntax.Equal)) {
     blameSuspect();
-    error(peek().Loc, BareEquals)
+    error(peek().Loc, BareEquals,
+          R"(write '==' for "equals", or '~=' for "differs")")
         .note("if a new binding starts here, end the one before it with ';'");
     return;
   }
@@ -78,8 +70,7 @@ void ExprParser::expectKeyword(StringRef Spelling, const Token &Open) {
   StringRef Gap = Sources.text({previous().End, File.end()}).ltrim(" \t");
   Diagnostic &Error = expected(formatMessage("'{0}'", Spelling));
   if (Gap.starts_with("||") && Spelling != Syntax.Else)
-    Error.note("'||' starts a comment; for \"or\", write '{0}'",
-               Syntax.IsTyped ? "OR" : "or");
+    Error.note("'||' starts a comment; for \"or\", write '{0}'", Syntax.Or);
   if (Spelling == Syntax.Else)
     Error.noteAt(Open.Loc, "this '{0}' needs a value for both cases",
                  Syntax.If);
@@ -125,5 +116,5 @@ Expr *ExprParser::finishEntry(Expr *Entry) {
   if (!isLost())
     return Entry;
   skipUntil([] { return false; });
-  return create(Expr::Error, Entry->Begin);
+  return create(Expr::Error, Entry->Span.Caret);
 }

@@ -18,28 +18,14 @@ using namespace l1c;
 using namespace l1c::sasl;
 using llvm::StringRef;
 
-L1C_ERROR(DefinedTwice, "'{0}' is defined twice");
-L1C_ERROR(RepeatedSaslParameter, "'{0}' is already a parameter of '{1}'");
-L1C_WARNING(DefinitionReplaced,
-            "this definition of '{0}' replaces an earlier one");
-L1C_WARNING(UnboundOutOfReach,
-            "'{0}' is not defined, but the program never uses '{1}'");
-
 namespace {
-
-/// The uses that the bindings of one group make of one another.
-struct GroupUses {
-  std::vector<DefinitionList> Uses;
-  /// The binding whose right side is being resolved, if any.
-  std::optional<unsigned> Current;
-  bool IsTopLevel = false;
-};
 
 struct Meaning {
   Variable *Var;
   /// Null for a parameter.
-  GroupUses *Owner = nullptr;
+  UseGraph *Owner = nullptr;
   unsigned Position = 0;
+  bool IsTopLevel = false;
 };
 
 struct UnknownName {
@@ -79,7 +65,7 @@ private:
   SourceManager &Sources;
   Diagnostics &Diags;
   NameTable<Meaning> Names;
-  std::deque<GroupUses> AllUses;
+  std::deque<UseGraph> AllUses;
   /// Null stands for the entry, in both of these.
   llvm::DenseMap<const Binding *, Mentions> MentionsOf;
   const Binding *CurrentDefinition = nullptr;
@@ -103,37 +89,26 @@ void Resolver::run() {
     return;
   // After a syntax error, what seems out of reach may not be.
   for (const Binding *B : Ast.Definitions.Bindings)
-    if (Syntax.IsTyped || B->Reached || !HasSyntaxErrors)
+    if (!Syntax.ForgivesUnreached || B->Reached || !HasSyntaxErrors)
       reportUnknownNames(B);
   reportUnknownNames(nullptr);
 }
 
 /// Binds the names of \p G in the current scope.
 void Resolver::resolveGroup(Group &G, bool IsTopLevel) {
-  GroupUses &State = AllUses.emplace_back();
-  State.Uses.resize(G.Bindings.size());
-  State.IsTopLevel = IsTopLevel;
+  UseGraph &Uses = AllUses.emplace_back();
   for (auto [Position, B] : llvm::enumerate(G.Bindings)) {
     if (const Meaning *First = Names.lookupInScope(B->Name->Name))
       reportRepeat(*B->Name, *First->Var, IsTopLevel);
     Names.bind(B->Name->Name,
-               {B->Name, &State, static_cast<unsigned>(Position)});
+               {B->Name, &Uses, static_cast<unsigned>(Position), IsTopLevel});
   }
 
-  for (auto [Position, B] : llvm::enumerate(G.Bindings)) {
-    State.Current = Position;
+  G.Components = Uses.resolve(G.Bindings, [&](const Binding &B) {
     if (IsTopLevel)
-      CurrentDefinition = B;
-    resolveBinding(*B);
-  }
-  State.Current.reset();
-
-  for (const DefinitionList &Members : dependencyGroups(State.Uses)) {
-    Component &C = G.Components.emplace_back();
-    for (unsigned Position : Members)
-      C.Members.push_back(G.Bindings[Position]);
-    C.IsRecursive = isRecursive(Members, State.Uses);
-  }
+      CurrentDefinition = &B;
+    resolveBinding(B);
+  });
 }
 
 void Resolver::reportRepeat(const Variable &Repeat, const Variable &First,
@@ -141,7 +116,7 @@ void Resolver::reportRepeat(const Variable &Repeat, const Variable &First,
   if (Repeat.Definition->Body->Is == Expr::Error ||
       First.Definition->Body->Is == Expr::Error)
     return;
-  bool Replaces = IsTopLevel && !Syntax.IsTyped;
+  bool Replaces = IsTopLevel && Syntax.AllowsRedefinition;
   if (Replaces && &Sources.fileAt(Repeat.Loc) != &Sources.fileAt(First.Loc))
     return;
   Diags
@@ -153,9 +128,10 @@ void Resolver::reportRepeat(const Variable &Repeat, const Variable &First,
 void Resolver::resolveBinding(const Binding &B) {
   Scope Parameters(Names);
   for (Variable *Param : B.Params) {
-    if (Names.lookupInScope(Param->Name))
-      Diags.report(Param->Loc, RepeatedSaslParameter, Param->Name, B.Name->Name)
-          .note("give one of them another name");
+    if (const Meaning *First = Names.lookupInScope(Param->Name))
+      reportRepeatedName(Diags, "RepeatedSaslParameter", Param->Name,
+                         formatMessage("a parameter of '{0}'", B.Name->Name),
+                         Param->Loc, First->Var->Loc);
     Names.bind(Param->Name, {Param});
   }
   resolveExpr(*B.Body);
@@ -171,7 +147,7 @@ void Resolver::resolveExpr(Expr &E) {
     Scopes.push_back(std::make_unique<Scope>(Names));
     resolveGroup(*G, false);
   }
-  for (Expr *Operand : E.Operands)
+  for (Expr *Operand : E.Parts)
     resolveExpr(*Operand);
   // Scopes must end innermost first, which a vector does not promise.
   while (!Scopes.empty())
@@ -189,10 +165,9 @@ void Resolver::resolveName(Expr &E) {
     return;
   }
   E.Target = Found->Var;
-  GroupUses *Owner = Found->Owner;
-  if (Owner && Owner->Current)
-    Owner->Uses[*Owner->Current].push_back(Found->Position);
-  if (Owner && Owner->IsTopLevel)
+  if (Found->Owner)
+    Found->Owner->addUse(Found->Position);
+  if (Found->IsTopLevel)
     MentionsOf[CurrentDefinition].Definitions.push_back(Found->Var->Definition);
 }
 
@@ -206,7 +181,7 @@ void Resolver::markReached() {
 
 void Resolver::reportUnknownNames(const Binding *Owner) {
   const Binding *OutOfReach =
-      !Syntax.IsTyped && Owner && !Owner->Reached ? Owner : nullptr;
+      Syntax.ForgivesUnreached && Owner && !Owner->Reached ? Owner : nullptr;
   auto &Unknown = MentionsOf[Owner].Unknown;
   llvm::sort(Unknown, [](const UnknownName &A, const UnknownName &B) {
     return A.Use->Loc < B.Use->Loc;
@@ -219,7 +194,7 @@ void Resolver::reportUnknownNames(const Binding *Owner) {
       continue;
     reportUnknown(Name, OutOfReach);
     // Text in another syntax was misread, and its other names mean nothing.
-    if (Name.Use->Hint || !Syntax.Words.adviceForWord(Text).empty()) {
+    if (Name.Use->Hint || !Syntax.Words.adviceForKeyword(Text).empty()) {
       if (!OutOfReach)
         Ast.SkippedNames.insert(Text);
       return;
@@ -230,22 +205,16 @@ void Resolver::reportUnknownNames(const Binding *Owner) {
 void Resolver::reportUnknown(const UnknownName &Name,
                              const Binding *OutOfReach) {
   const Expr &Use = *Name.Use;
-  Diagnostic &D = OutOfReach ? Diags
-                                   .report(Use.Loc, UnboundOutOfReach, Use.Text,
-                                           OutOfReach->Name->Name)
-                                   .suggest(Name.Suggestion)
-                             : reportUnboundName(Diags, Use.Loc, Use.Text,
-                                                 Name.Suggestion, Syntax.Words);
-
-  StringRef Advice = Syntax.Words.adviceForWord(Use.Text);
-  if (Advice.empty() && Use.Hint)
-    Advice = Use.Hint;
-  for (const Habit &Foreign : Syntax.ForeignNames)
-    if (Advice.empty() && Foreign.Typed == Use.Text)
-      Advice = Foreign.Advice;
-  if (!Advice.empty()) {
+  Diagnostic &D =
+      OutOfReach ? warnOfUnboundName(Diags, Use.Loc, Use.Text, Name.Suggestion,
+                                     Syntax.Words, OutOfReach->Name->Name)
+                 : reportUnboundName(Diags, Use.Loc, Use.Text, Name.Suggestion,
+                                     Syntax.Words);
+  if (!Syntax.Words.adviceForKeyword(Use.Text).empty())
+    return;
+  if (Use.Hint) {
     D.Notes.clear();
-    D.note("{0}", Advice);
+    D.note("{0}", Use.Hint);
   } else if (const Expr *Other = Hinted.lookup(Use.Text)) {
     D.noteAt(Other->Loc, "{0}", Other->Hint);
   }

@@ -29,9 +29,9 @@ protected:
       : Evaluation(Input.Evaluation) {}
 
   void lowerTree(core::Module &M, const Dialect &Syntax) const {
-    M.Loc = Ast.Entry->Begin;
+    M.Loc = Ast.Entry->Span.Caret;
     M.Lazy = Evaluation == Strategy::Lazy;
-    sasl::lower(Ast, Syntax.IsTyped, M);
+    sasl::lower(Ast, Syntax, M);
   }
 
   Tree Ast;
@@ -69,7 +69,7 @@ public:
     if (Ast.Entry && Types.Store.isPrintable(Types.OfEntry))
       OS << text(Types.OfEntry) << '\n';
     else if (Ast.Entry)
-      types::reportTooLarge(Diags, Ast.Entry->Begin, "this expression");
+      types::reportTooLarge(Diags, Ast.Entry->Span, "this expression");
   }
 
 private:

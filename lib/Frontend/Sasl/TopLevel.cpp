@@ -1,7 +1,7 @@
 //===- TopLevel.cpp - SASL's definitions, for the REPL --------------------===//
 
+#include "l1c/Syntax/TopLevel.h"
 #include "Dialect.h"
-#include "l1c/Syntax/Outline.h"
 
 using namespace l1c;
 using llvm::StringRef;

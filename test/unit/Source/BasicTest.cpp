@@ -3,7 +3,7 @@
 #include "l1c/Basic/Diagnostics.h"
 #include "l1c/Basic/Encoding.h"
 #include "l1c/Basic/SourceManager.h"
-#include "l1c/Basic/Spelling.h"
+#include "l1c/Basic/Typos.h"
 
 #include <gtest/gtest.h>
 

@@ -113,7 +113,7 @@ TEST_F(Types, MismatchPointsAtTheOriginOfTheClashingPart) {
   SourceLoc Origin = SourceLoc().advanced(7);
   Diagnostic D = complaint(S.list(S.integer(Origin)), S.list(S.boolean()));
   EXPECT_EQ(D.Message, "this has type 'List Bool', but 'List Int' is expected");
-  EXPECT_EQ(D.Notes.back().Loc, Origin);
+  EXPECT_EQ(D.Notes.back().Where.Caret, Origin);
 }
 
 TEST_F(Types, PrintsEachNotation) {

@@ -55,6 +55,8 @@ struct Term {
   unsigned Id;
   /// Where it starts.
   SourceLoc Loc;
+  /// Its text, if it was parsed.
+  SourceSpan Span = {};
   llvm::StringRef Name = "";
   BigInt Value = 0;
   /// The subterms, in source order.

@@ -75,9 +75,8 @@ struct Expr {
   Form Is;
   /// Its index in Tree::Exprs.
   unsigned Id;
-  /// Where it starts.
-  SourceLoc Start;
-  /// Its operator if it has one, and otherwise Start.
+  SourceSpan Span;
+  /// Its operator if it has one, and otherwise where it starts.
   SourceLoc Loc;
   llvm::SmallVector<Expr *, 2> Parts = {};
   llvm::StringRef Text = {};
@@ -94,7 +93,7 @@ struct Tree {
   std::deque<Pattern> Patterns;
   Expr *Root = nullptr;
   /// The names in text that had a syntax error, which may have bound them.
-  llvm::StringSet<> DoubtfulNames;
+  llvm::StringSet<> SkippedNames;
 };
 
 void printTree(const Expr &Root, llvm::raw_ostream &OS);

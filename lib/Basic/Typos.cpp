@@ -1,11 +1,11 @@
-//===- Spelling.cpp - Guess what a misspelled word meant ------------------===//
+//===- Typos.cpp - Guess what a misspelled word meant ---------------------===//
 //
 // A word may be a third wrong. Letter case is free, and two neighbours that
 // changed places are one mistake.
 //
 //===----------------------------------------------------------------------===//
 
-#include "l1c/Basic/Spelling.h"
+#include "l1c/Basic/Typos.h"
 #include <algorithm>
 
 using namespace l1c;

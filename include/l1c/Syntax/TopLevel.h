@@ -1,4 +1,4 @@
-//===- Outline.h - Tell definitions from expressions ----------------------===//
+//===- TopLevel.h - Tell definitions from expressions ---------------------===//
 //
 // The REPL keeps definitions as text, and writes a whole program for each
 // entry. A TopLevel is all that it needs to know of a language's grammar.
@@ -8,8 +8,8 @@
 //
 //===----------------------------------------------------------------------===//
 
-#ifndef L1C_SYNTAX_OUTLINE_H
-#define L1C_SYNTAX_OUTLINE_H
+#ifndef L1C_SYNTAX_TOPLEVEL_H
+#define L1C_SYNTAX_TOPLEVEL_H
 
 #include "l1c/Syntax/ParserBase.h"
 #include <optional>
@@ -78,4 +78,4 @@ Outline outline(const Excerpt &Text, const Lexicon &Words,
 
 } // namespace l1c
 
-#endif // L1C_SYNTAX_OUTLINE_H
+#endif // L1C_SYNTAX_TOPLEVEL_H

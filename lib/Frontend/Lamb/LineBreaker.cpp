@@ -1,6 +1,6 @@
-//===- Layout.cpp - Break long text into indented lines -------------------===//
+//===- LineBreaker.cpp - Break long text into indented lines --------------===//
 
-#include "Layout.h"
+#include "LineBreaker.h"
 
 #include "llvm/Support/SaveAndRestore.h"
 
@@ -10,8 +10,8 @@ constexpr size_t LineWidth = 80;
 /// Indenting without limit would make deep text quadratic in size.
 constexpr size_t MaxIndent = 48;
 
-void Layout::group(unsigned Indent, Breaking Breaks,
-                   llvm::function_ref<void()> Body) {
+void LineBreaker::group(unsigned Indent, Breaking Breaks,
+                        llvm::function_ref<void()> Body) {
   size_t Start = Items.size();
   Items.push_back({Item::Open, Breaks, Indent, {}, Length});
   llvm::SaveAndRestore Outer(LastSpace, std::optional<size_t>());
@@ -22,12 +22,12 @@ void Layout::group(unsigned Indent, Breaking Breaks,
     Finished.push_back(*LastSpace);
 }
 
-void Layout::text(llvm::StringRef Text) {
+void LineBreaker::text(llvm::StringRef Text) {
   Items.push_back({.Is = Item::Text, .Chars = Text});
   Length += Text.size();
 }
 
-void Layout::space() {
+void LineBreaker::space() {
   if (LastSpace)
     Finished.push_back(*LastSpace);
   measureFinished();
@@ -35,18 +35,18 @@ void Layout::space() {
   Items.push_back({.Is = Item::Space, .Begin = Length++});
 }
 
-void Layout::newline() {
+void LineBreaker::newline() {
   space();
   Length += LineWidth;
 }
 
-void Layout::measureFinished() {
+void LineBreaker::measureFinished() {
   for (size_t Index : Finished)
     Items[Index].End = Length;
   Finished.clear();
 }
 
-void Layout::print(llvm::raw_ostream &OS) {
+void LineBreaker::print(llvm::raw_ostream &OS) {
   struct OpenGroup {
     size_t Margin;
     bool BreaksEverywhere;

@@ -1,11 +1,11 @@
-//===- Spelling.h - Guess what a misspelled word meant --------------------===//
+//===- Typos.h - Guess what a misspelled word meant -----------------------===//
 //
 // Offer each word that would have been right, then ask for the best.
 //
 //===----------------------------------------------------------------------===//
 
-#ifndef L1C_BASIC_SPELLING_H
-#define L1C_BASIC_SPELLING_H
+#ifndef L1C_BASIC_TYPOS_H
+#define L1C_BASIC_TYPOS_H
 
 #include "llvm/ADT/StringRef.h"
 
@@ -28,4 +28,4 @@ private:
 
 } // namespace l1c
 
-#endif // L1C_BASIC_SPELLING_H
+#endif // L1C_BASIC_TYPOS_H

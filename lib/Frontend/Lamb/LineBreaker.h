@@ -1,12 +1,12 @@
-//===- Layout.h - Break long text into indented lines ---------------------===//
+//===- LineBreaker.h - Break long text into indented lines ----------------===//
 //
 // Oppen's method: text is a nest of groups, with spaces at which a line may
 // break. A group that fits on its line is not broken at all.
 //
 //===----------------------------------------------------------------------===//
 
-#ifndef L1C_LIB_FRONTEND_LAMB_LAYOUT_H
-#define L1C_LIB_FRONTEND_LAMB_LAYOUT_H
+#ifndef L1C_LIB_FRONTEND_LAMB_LINEBREAKER_H
+#define L1C_LIB_FRONTEND_LAMB_LINEBREAKER_H
 
 #include "llvm/ADT/STLFunctionalExtras.h"
 #include "llvm/ADT/StringRef.h"
@@ -17,7 +17,7 @@
 
 namespace l1c::lamb {
 
-class Layout {
+class LineBreaker {
 public:
   /// At which of its own spaces a group breaks, if it does not fit.
   enum Breaking : uint8_t { Everywhere, AsNeeded };
@@ -56,4 +56,4 @@ private:
 
 } // namespace l1c::lamb
 
-#endif // L1C_LIB_FRONTEND_LAMB_LAYOUT_H
+#endif // L1C_LIB_FRONTEND_LAMB_LINEBREAKER_H

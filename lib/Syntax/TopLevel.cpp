@@ -1,6 +1,6 @@
-//===- Outline.cpp - Tell definitions from expressions --------------------===//
+//===- TopLevel.cpp - Tell definitions from expressions -------------------===//
 
-#include "l1c/Syntax/Outline.h"
+#include "l1c/Syntax/TopLevel.h"
 
 using namespace l1c;
 using llvm::StringRef;
