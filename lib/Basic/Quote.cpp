@@ -76,7 +76,8 @@ Quote l1c::quoteAround(const SourceManager &Sources, SourceSpan Where) {
 
   std::string Before = quoteEnd(Left);
   std::string Lead = asWideAs(quoteEnd(MarkedLeft.ltrim()), '~');
-  std::string Trail = asWideAs(quoteStart(MarkedRight.rtrim(), QuotedBytes), '~');
+  std::string Trail =
+      asWideAs(quoteStart(MarkedRight.rtrim(), QuotedBytes), '~');
   return {Before + quoteStart(Right, QuotedBytes),
           StringRef(asWideAs(Before, ' ')).drop_back(Lead.size()).str(),
           Lead + '^' + StringRef(Trail).substr(1).str()};

@@ -10,6 +10,7 @@
 #include "llvm/ADT/STLExtras.h"
 #include "llvm/Support/Error.h"
 #include "llvm/Support/FileSystem.h"
+#include <filesystem>
 
 using namespace l1c;
 using llvm::StringRef;
@@ -24,6 +25,8 @@ L1C_ERROR(FileLacksMark,
           "this looks like UTF-16 with no byte-order mark; save it as UTF-8");
 L1C_ERROR(FileIsDocument,
           "this is a {0} document; save the program as plain text");
+L1C_ERROR(FileIsOutside,
+          "'{0}' is outside the source's folder, which '--confine' forbids");
 
 constexpr size_t MaxSourceBytes = MaxSourceMegabytes << 20;
 
@@ -101,9 +104,48 @@ const SourceFile *l1c::loadSourceBytes(StringRef Name, StringRef Bytes,
   return &Sources.addText(Name, Text);
 }
 
+/// The absolute form of \p Path with no link and no `..` in it. Its last parts
+/// need not exist, and a link that leads nowhere is followed too.
+static std::filesystem::path realPath(const std::filesystem::path &Path) {
+  namespace stdfs = std::filesystem;
+  constexpr unsigned MaxLinks = 40;
+  std::error_code Error;
+  stdfs::path Pending = stdfs::absolute(Path, Error);
+  for (unsigned Links = 0; Links != MaxLinks; ++Links) {
+    stdfs::path Real;
+    auto Part = Pending.begin();
+    for (; Part != Pending.end() && !stdfs::is_symlink(Real / *Part, Error);
+         ++Part)
+      Real = (Real / *Part).lexically_normal();
+    if (Part == Pending.end())
+      return Real;
+    Real /= stdfs::read_symlink(Real / *Part, Error);
+    for (++Part; Part != Pending.end(); ++Part)
+      Real /= *Part;
+    Pending = Real;
+  }
+  return {};
+}
+
+std::optional<std::string> l1c::confine(StringRef Path, SourceLoc From,
+                                        const SourceManager &Sources,
+                                        Diagnostics &Diags) {
+  if (!Sources.Confinement)
+    return Path.str();
+  std::filesystem::path Real = realPath(Path.str());
+  std::filesystem::path Inner =
+      Real.lexically_relative(realPath(*Sources.Confinement));
+  if (!Inner.empty() && *Inner.begin() != "..")
+    return Real.string();
+  Diags.report(From, FileIsOutside, Path);
+  return std::nullopt;
+}
+
 const SourceFile *l1c::loadSourceFile(StringRef Path, SourceManager &Sources,
                                       Diagnostics &Diags, SourceLoc From) {
   bool IsStdin = Path == "-";
+  if (From.isValid() && !confine(Path, From, Sources, Diags))
+    return nullptr;
   if (!IsStdin && fs::is_directory(Path)) {
     Diags.report(From, FileIsFolder, Path);
     return nullptr;

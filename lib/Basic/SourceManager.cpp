@@ -53,17 +53,27 @@ unsigned SourceFile::lineIndex(size_t Offset) const {
   return llvm::upper_bound(LineOffsets, Offset) - LineOffsets.begin() - 1;
 }
 
+const SourceFile::Origin *SourceFile::originOf(size_t Offset) const {
+  auto Later = llvm::partition_point(
+      Origins, [&](const Origin &O) { return O.Offset <= Offset; });
+  return Later == Origins.begin() ? nullptr : &*std::prev(Later);
+}
+
+StringRef SourceFile::meaningOfIt(SourceLoc Loc) const {
+  const Origin *Part = originOf(Loc.raw() - Start.raw());
+  return Part ? Part->It : "";
+}
+
 Position SourceFile::position(SourceLoc Loc) const {
   size_t Offset = Loc.raw() - Start.raw();
   unsigned Index = lineIndex(Offset);
   unsigned Column =
       1 + charactersBefore(Offset) - charactersBefore(LineOffsets[Index]);
-  auto Later = llvm::partition_point(
-      Origins, [&](const Origin &O) { return O.Offset <= Offset; });
-  if (Later == Origins.begin())
+  const Origin *Part = originOf(Offset);
+  if (!Part)
     return {Name, Index + 1, Column};
-  auto [Begin, From] = *std::prev(Later);
-  unsigned Below = Index - lineIndex(Begin);
+  const Position &From = Part->Start;
+  unsigned Below = Index - lineIndex(Part->Offset);
   return {From.File, From.Line + Below,
           Below == 0 ? From.Column + Column - 1 : Column};
 }
@@ -86,7 +96,9 @@ const SourceFile &SourceManager::addExcerpts(StringRef Name,
   std::string Text;
   std::vector<SourceFile::Origin> Origins;
   for (const Excerpt &Part : Parts) {
-    Origins.push_back({Text.size(), {save(Part.File), Part.Line, Part.Column}});
+    Origins.push_back({Text.size(),
+                       {save(Part.File), Part.Line, Part.Column},
+                       save(Part.It)});
     Text += Part.Text + '\n';
   }
   addText(Name, Text);

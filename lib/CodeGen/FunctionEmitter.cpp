@@ -286,7 +286,7 @@ void FunctionEmitter::emitPrimitive(const Instr &I) {
   PrimResult Result = emitPrim(B, I.Prim, Operands, I.Does == Op::Checked);
   define(I.Defs[0], Result.Value);
   Compared = {I.Defs[0], dyn_cast<llvm::SelectInst>(Result.Value)};
-  if (Result.Overflowed)
+  if (I.Does == Op::Checked && Result.Overflowed)
     branch(Result.Overflowed, Blocks[I.Targets[1]], Blocks[I.Targets[0]],
            /*YesIsCold=*/true, /*NoIsCold=*/false);
 }

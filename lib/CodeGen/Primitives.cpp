@@ -61,6 +61,16 @@ public:
 
   Value *toFloat(Value *X) { return B.CreateSIToFP(untag(X), B.getDoubleTy()); }
 
+  /// A character is the complement of its header, which has the code on top.
+  Value *code(Value *Character) {
+    return B.CreateShl(B.CreateLShr(B.CreateNot(Character), rt::TagShift), 1);
+  }
+
+  Value *decode(Value *Code) {
+    return B.CreateXor(B.CreateShl(untag(Code), rt::TagShift),
+                       rt::immediateOf(Constructor::character(0)));
+  }
+
   PrimResult truncate(Value *X) {
     Value *Limit =
         llvm::ConstantFP::get(X->getType(), -static_cast<double>(MinSmall));
@@ -174,6 +184,10 @@ private:
 PrimResult codegen::emitPrim(llvm::IRBuilderBase &B, PrimOp Op,
                              llvm::ArrayRef<Value *> Operands, bool Checked) {
   Primitives Emit(B, Checked);
+  if (Op == PrimOp::Code)
+    return {Emit.code(Operands[0])};
+  if (Op == PrimOp::Decode)
+    return {Emit.decode(Operands[0])};
   if (Op == PrimOp::ToFloat)
     return {Emit.toFloat(Operands[0])};
   if (!core::takesFloats(Op))

@@ -15,7 +15,8 @@ using namespace l1c::core;
 namespace {
 class Equality {
 public:
-  explicit Equality(Builder &B) : B(B), M(B.module()) {}
+  Equality(Builder &B, EqualityRules Rules)
+      : B(B), M(B.module()), Rules(Rules) {}
 
   Atom compare(Atom Left, Atom Right) {
     if (isPattern(Right))
@@ -23,21 +24,25 @@ public:
     if (isPattern(Left))
       return compareWithConstant(Right, Left.literal());
     Var *Equal = B.global("equal", {"a", "b"}, [&](llvm::ArrayRef<Var *> P) {
-      const Pattern Tests[] = {KindSet::integer(), Kind::String, Pattern()};
+      const Pattern Tests[] = {KindSet::integer(), Kind::String, Kind::Char,
+                               Pattern()};
       return B.match(P[0], Tests, [&](unsigned Arm) {
         if (Tests[Arm] == Pattern())
           return call(equalData(), P[0], P[1]);
-        PrimOp Op = Arm == 0 ? PrimOp::Eq : PrimOp::StrEq;
-        return ifAlso(P[1], Tests[Arm],
-                      [&] { return B.prim(Op, {P[0], P[1]}); });
+        return compareAs(P[0], P[1], Tests[Arm]);
       });
     });
     return call(Equal, Left, Right);
   }
 
 private:
-  static bool isPattern(Atom A) {
-    return A.literal() && !A.kinds().overlaps({Kind::Big, Kind::Float});
+  bool isPattern(Atom A) const {
+    constexpr size_t FloatDigits = 53;
+    bool MayEqualFloat =
+        Rules.IntegersEqualFloats && A.integer() &&
+        mpz_sizeinbase(A.integer()->get_mpz_t(), 2) > FloatDigits;
+    return A.literal() && !A.kinds().overlaps({Kind::Big, Kind::Float}) &&
+           !MayEqualFloat;
   }
 
   Atom call(Var *Function, Atom Left, Atom Right) {
@@ -48,6 +53,8 @@ private:
 
   /// The answer of \p Same if \p Value passes the test that the other side did.
   Atom ifAlso(Atom Value, Pattern Test, Builder::ValueFn Same) {
+    if (Rules.FunctionsDifferFromData)
+      return B.ifMatches(Value, Test, Same, [&] { return M.boolean(false); });
     return B.match(Value, {Test, Kind::Function, Pattern()}, [&](unsigned Arm) {
       if (Arm == 0)
         return Same();
@@ -77,7 +84,28 @@ private:
   Atom compareAlike(Atom Left, Atom Right, const Pattern &Test) {
     if (const Constructor *Con = Test.constructor())
       return Con->Arity ? comparePairs(Left, Right, *Con) : M.boolean(true);
-    return B.prim(PrimOp::FEq, {Left, Right});
+    if (Test == Kind::Char)
+      return B.prim(PrimOp::Eq,
+                    {B.prim(PrimOp::Code, Left), B.prim(PrimOp::Code, Right)});
+    if (Test == Kind::String)
+      return B.prim(PrimOp::StrEq, {Left, Right});
+    return B.prim(Test == Kind::Float ? PrimOp::FEq : PrimOp::Eq,
+                  {Left, Right});
+  }
+
+  /// Compares two values, of which \p Left is known to pass \p Test.
+  Atom compareAs(Atom Left, Atom Right, const Pattern &Test) {
+    auto Alike = [&] { return compareAlike(Left, Right, Test); };
+    bool IsFloat = Test == Kind::Float;
+    if (!Rules.IntegersEqualFloats || !Test.kinds().within(KindSet::number()))
+      return ifAlso(Right, Test, Alike);
+    auto Mixed = [&] {
+      Atom Converted = B.prim(PrimOp::ToFloat, IsFloat ? Right : Left);
+      return B.prim(PrimOp::FEq, {Converted, IsFloat ? Left : Right});
+    };
+    return B.ifMatches(Right, Test, Alike, [&] {
+      return ifAlso(Right, KindSet::number() - Test.kinds(), Mixed);
+    });
   }
 
   Var *equalData() {
@@ -92,19 +120,21 @@ private:
                              Pattern()};
     return B.global("equalData", {"a", "b"}, [&](llvm::ArrayRef<Var *> P) {
       return B.match(P[0], Tests, [&](unsigned Arm) {
-        if (Tests[Arm] == Pattern())
+        if (Tests[Arm] != Pattern())
+          return compareAs(P[0], P[1], Tests[Arm]);
+        if (!Rules.FunctionsDifferFromData)
           return undefined();
-        return ifAlso(P[1], Tests[Arm],
-                      [&] { return compareAlike(P[0], P[1], Tests[Arm]); });
+        return ifAlso(P[1], Kind::Function, [&] { return undefined(); });
       });
     });
   }
 
   Builder &B;
   Module &M;
+  EqualityRules Rules;
 };
 } // namespace
 
-Atom core::buildEqual(Builder &B, Atom Left, Atom Right) {
-  return Equality(B).compare(Left, Right);
+Atom core::buildEqual(Builder &B, Atom Left, Atom Right, EqualityRules Rules) {
+  return Equality(B, Rules).compare(Left, Right);
 }

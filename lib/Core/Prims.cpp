@@ -21,6 +21,7 @@ static const PrimRow &rowOf(PrimOp Op) {
   constexpr KindSet None;
   constexpr KindSet Integer = KindSet::integer();
   constexpr KindSet Numeral = Integer | Undefined;
+  constexpr KindSet CharOrNil = {Char, Nil};
   constexpr KindSet List = KindSet::list();
   constexpr KindSet Any = KindSet::any();
   static constexpr PrimRow Table[] = {

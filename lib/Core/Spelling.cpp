@@ -39,6 +39,8 @@ std::string core::spelling(Constructor Con) {
     return "Node";
   case Family::Undefined:
     return "?";
+  case Family::Char:
+    return llvm::formatv("Char{0}", Con.Tag);
   case Family::Tuple:
     return llvm::formatv("Tuple/{0}", Con.Arity);
   case Family::Alternative:
@@ -58,6 +60,8 @@ std::optional<Constructor> core::readConstructor(StringRef Word) {
   uint32_t Arity = 0;
   llvm::to_integer(Name.drop_while(llvm::isAlpha), Tag, 10);
   llvm::to_integer(ArityText, Arity, 10);
+  if (isCharacter(Tag) && spelling(Constructor::character(Tag)) == Word)
+    return Constructor::character(Tag);
   if (Word.empty() || llvm::isLower(Word.front()) ||
       std::max(Tag, Arity) > Constructor::Limit)
     return std::nullopt;
@@ -89,6 +93,7 @@ static constexpr std::pair<llvm::StringLiteral, KindSet> KindNames[] = {
     {"alt", Kind::Alternative},
     {"node", Kind::Node},
     {"undefined", Kind::Undefined},
+    {"char", Kind::Char},
     {"function", Kind::Function},
     {"thunk", Kind::Thunk}};
 

@@ -22,7 +22,7 @@ l1c_add_library(Driver
     Resume.cpp
     Selection.cpp
   DEPENDS
-    Amaral L1 Lamb Reynolds Sasl
+    Amaral L1 Lamb Reynolds Sasl Turner
     Core Eval Explain Transforms Super GMachine CodeGen)
 target_link_libraries(l1cDriver PRIVATE LLVMLineEditor)
 

@@ -129,6 +129,8 @@ ExitStatus l1c::compile(const Options &Opts, const Language &Lang,
 
 ExitStatus l1c::compile(const Options &Opts, SourceManager &Sources,
                         Diagnostics &Diags) {
+  if (Opts.Confine && !confineTo(Opts.Input, Opts, Sources, Diags))
+    return WrongCall;
   if (Opts.Input && !Opts.Lang && isIntermediateFile(*Opts.Input))
     return resumeBuild(Opts, Sources, Diags);
   FrontendInput Input{Sources, Diags};

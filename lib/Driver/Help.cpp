@@ -24,7 +24,7 @@ std::string l1c::helpText() {
   --derive=eval|type show a Reynolds program's proof tree (--format=latex)
   --trace            run, and show the G-machine at work
 
-  --lang=NAME        {0}
+  --lang=NAME  {0}
   --strategy=NAME    strict or lazy, in place of the language's default
   -e EXPR            evaluate EXPR in place of the file's own expression
   --untyped          skip the type check of Reynolds' languages

@@ -10,6 +10,7 @@
 #include "l1c/Frontend/Lamb/Lamb.h"
 #include "l1c/Frontend/Reynolds/Reynolds.h"
 #include "l1c/Frontend/Sasl/Sasl.h"
+#include "l1c/Frontend/Turner/Turner.h"
 #include "llvm/ADT/STLExtras.h"
 
 using namespace l1c;
@@ -17,9 +18,9 @@ using llvm::StringRef;
 
 llvm::ArrayRef<const Language *> l1c::languages() {
   static const Language *const Table[] = {
-      &l1::language(),        &sasl::typedLanguage(), &sasl::lazyLanguage(),
-      &reynolds::language(),  &amaral::language(),    &lamb::lambLanguage(),
-      &lamb::superLanguage(),
+      &l1::language(),       &sasl::typedLanguage(), &sasl::lazyLanguage(),
+      &turner::language(),   &reynolds::language(),  &amaral::language(),
+      &lamb::lambLanguage(), &lamb::superLanguage(),
   };
   return Table;
 }
@@ -51,8 +52,9 @@ bool l1c::hasSourceExtension(StringRef Path) {
 }
 
 const Language *l1c::languageOf(const SourceFile &File) {
+  const Language *Found = nullptr;
   for (const Language *Lang : candidatesFor(File.name()))
-    if (!Lang->Claims || Lang->Claims(File))
-      return Lang;
-  return nullptr;
+    if (Lang->Claims ? Lang->Claims(File) : !Found)
+      Found = Lang;
+  return Found;
 }

@@ -210,7 +210,8 @@ bool OptionParser::parseSourceOption() {
     Opts.Evaluation = Strategy(choice(StrategyNames).value_or(0));
     return true;
   }
-  return flag("--untyped", Opts.Untyped) || valued("-e", Opts.Expression);
+  return flag("--untyped", Opts.Untyped) || flag("--confine", Opts.Confine) ||
+         valued("-e", Opts.Expression);
 }
 
 bool OptionParser::parseOutputOption() {

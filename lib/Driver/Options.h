@@ -44,6 +44,7 @@ struct Options {
   const Language *Lang = nullptr;
   std::optional<Strategy> Evaluation;
   bool Untyped = false;
+  bool Confine = false;
   /// The words after `--`.
   std::vector<const char *> Arguments;
 

@@ -6,10 +6,12 @@
 
 #include "Selection.h"
 #include "Languages.h"
+#include "Resume.h"
 #include "l1c/Basic/Typos.h"
 #include "l1c/Basic/Unicode.h"
 #include "l1c/Syntax/Scanner.h"
 #include "llvm/ADT/STLExtras.h"
+#include "llvm/Support/Path.h"
 
 using namespace l1c;
 using llvm::StringRef;
@@ -17,6 +19,8 @@ using llvm::StringRef;
 L1C_ERROR(UnknownLanguage,
           "cannot tell the language of {0}; give '--lang=' with {1}");
 L1C_ERROR(LanguageLacksFlag, "the language {0} has no '{1}', which is for {2}");
+L1C_ERROR(NotConfinable, "'--confine' refuses '{0}': only a program in a "
+                         "source language is memory safe");
 L1C_WARNING(UnknownStrategy,
             "'{0}' is no strategy; the choices are 'strict' and 'lazy'");
 
@@ -63,6 +67,19 @@ const Language *l1c::selectLanguage(const Options &Opts, const SourceFile *File,
       Allows(Opts.Do == Action::Step, Feature::Step, "--step") &&
       Allows(Opts.Do == Action::Derive, Feature::Derive, "--derive");
   return HasAll ? Lang : nullptr;
+}
+
+bool l1c::confineTo(std::optional<StringRef> Source, const Options &Opts,
+                    SourceManager &Sources, Diagnostics &Diags) {
+  if (Source && !Opts.Lang &&
+      (isIntermediateFile(*Source) ||
+       hasExtensionOf(coreLanguage(), *Source))) {
+    Diags.report({}, NotConfinable, *Source);
+    return false;
+  }
+  StringRef Folder = llvm::sys::path::parent_path(Source.value_or(""));
+  Sources.Confinement = Folder.empty() ? "." : Folder.str();
+  return true;
 }
 
 /// The word after `strategy:` in a comment on the first line, or nothing.

@@ -24,6 +24,12 @@ Strategy selectStrategy(const Options &Opts, const Language &Lang,
 bool requireFeature(const Language &Lang, Feature F, llvm::StringRef Flag,
                     Diagnostics &Diags);
 
+/// For `--confine`: lets a program read only the folder of its \p Source, or
+/// the working folder if it has none. Refuses what could do more than read
+/// files.
+bool confineTo(std::optional<llvm::StringRef> Source, const Options &Opts,
+               SourceManager &Sources, Diagnostics &Diags);
+
 } // namespace l1c
 
 #endif // L1C_LIB_DRIVER_SELECTION_H

@@ -8,6 +8,7 @@
 #include "Primitives.h"
 
 #include "l1c/Basic/Unicode.h"
+#include "l1c/Runtime/Shell.h"
 
 #include "llvm/ADT/StringExtras.h"
 
@@ -94,6 +95,22 @@ static Value onFloats(PrimOp Op, double A, double B, Heap &Values) {
     return Values.make<FloatObject>(A / B);
   case PrimOp::FNeg:
     return Values.make<FloatObject>(-A);
+  case PrimOp::FSqrt:
+    return Values.make<FloatObject>(std::sqrt(A));
+  case PrimOp::FExp:
+    return Values.make<FloatObject>(std::exp(A));
+  case PrimOp::FLog:
+    return Values.make<FloatObject>(std::log(A));
+  case PrimOp::FSin:
+    return Values.make<FloatObject>(std::sin(A));
+  case PrimOp::FCos:
+    return Values.make<FloatObject>(std::cos(A));
+  case PrimOp::FAtan:
+    return Values.make<FloatObject>(std::atan(A));
+  case PrimOp::FPow:
+    return Values.make<FloatObject>(std::pow(A, B));
+  case PrimOp::FMod:
+    return Values.make<FloatObject>(std::fmod(A, B));
   case PrimOp::FEq:
     return Values.boolean(A == B);
   case PrimOp::FNe:
@@ -152,7 +169,30 @@ Value eval::applyPrimitive(PrimOp Op, Value Left, Value Right, Heap &Values) {
   auto String = [&](std::string Text) {
     return Values.make<StringObject>(std::move(Text));
   };
+  auto Constant = [&](Constructor Con) {
+    return Values.make<Data>(Con, llvm::ArrayRef<Value>());
+  };
   switch (Op) {
+  case PrimOp::Code:
+    return Value::small(Left.as<Data>().Con.Tag);
+  case PrimOp::Decode:
+    return Constant(Constructor::character(Left.asSmall()));
+  case PrimOp::Open:
+    return Value::small(
+        static_cast<int64_t>(rt::openInput(stringOf(Left), stringOf(Right))));
+  case PrimOp::Read: {
+    uint32_t Code = rt::readCharacter(Left.asSmall());
+    return Constant(Code == rt::EndOfInput ? Constructor::nil()
+                                           : Constructor::character(Code));
+  }
+  case PrimOp::Keep:
+  case PrimOp::Recall:
+    return Value::small(0);
+  case PrimOp::RealToStr:
+    return String(std::string(rt::RealText(floatOf(Left))));
+  case PrimOp::StrChar:
+    return Constant(Constructor::character(
+        firstCharacter(dropCharacters(stringOf(Left), Right.asSmall())).Code));
   case PrimOp::Deepen:
     return Value::small(Left.asSmall() + 1);
   case PrimOp::Peek:

@@ -197,6 +197,8 @@ private:
     case Kind::Bool:
       IfIs(Value, rt::immediateOf(Constructor::boolean(true)));
       return IfIs(Value, rt::immediateOf(Constructor::boolean(false)));
+    case Kind::Char:
+      return IfConstantOf(Family::Char);
     case Kind::Float:
       return IfObjectOf(rt::rawHeader(rt::Raw::Float, 0));
     case Kind::String:

@@ -35,6 +35,11 @@ void Lowering::lowerPeek(const Prim *S) {
   E.enter(After.Start);
 }
 
+/// Whether \p Which has no code in line, not even for small operands.
+static bool isAlwaysCalled(PrimOp Which) {
+  return routineOf(Which) && !isArithmetic(Which) && Which != PrimOp::Truncate;
+}
+
 void Lowering::lowerPrim(const Prim *S) {
   if (S->Op == PrimOp::Peek)
     return lowerPeek(S);
@@ -49,7 +54,7 @@ void Lowering::lowerPrim(const Prim *S) {
     Operand Gap = primitive(PrimOp::FSub, RegInfo::Float, {Uses[0], Uses[0]});
     require(primitive(PrimOp::FEq, RegInfo::Bits, {Gap, Operand::word(0)}),
             aside([&] { fail(S->Loc, message::NotFinite); }));
-  } else if (S->canFail()) {
+  } else if (isDivision(S->Op) && S->canFail()) {
     E.divert(Op::IfEqual, {Uses[1], Operand::value(rt::fromSmall(0))},
              aside([&] { fail(S->Loc, message::DivisionByZero); }));
   }
@@ -60,7 +65,7 @@ void Lowering::lowerPrim(const Prim *S) {
     routine(Routine::StrCompare, Order, Uses);
     E.emit({Op::Prim, {Result}, {Operand::reg(Order), Operand::word(0)}}).Prim =
         PrimOp::Eq;
-  } else if (costOf(S->Op) == PrimCost::Length)
+  } else if (isAlwaysCalled(S->Op))
     routine(*routineOf(S->Op), Result, Uses);
   else
     E.emit({Op::Prim, {Result}, Uses}).Prim = S->Op;

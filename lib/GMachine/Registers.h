@@ -18,7 +18,7 @@ public:
   /// Gives \p V a register, which holds an unboxed float if \p Unboxed.
   Reg define(const core::Var *V, bool Unboxed = false) {
     constexpr KindSet InWord = {Kind::Small, Kind::Bool, Kind::Nil,
-                                Kind::Undefined};
+                                Kind::Undefined, Kind::Char};
     RegInfo::Form Holds = RegInfo::Value;
     if (Unboxed)
       Holds = RegInfo::Float;

@@ -245,6 +245,8 @@ bool Scanner::scanName() {
     Offset += Size;
   else if (StringRef Keyword = keywordFor(Name); !Keyword.empty())
     add(TokenKind::Keyword, Size, Keyword);
+  else if (Name == "it" && !File.meaningOfIt(here()).empty())
+    add(TokenKind::Name, Size, File.meaningOfIt(here()));
   else if (llvm::isASCII(Name))
     add(TokenKind::Name, Size);
   else

@@ -5,10 +5,12 @@ add_library(l1cMachineObjects OBJECT
   Apply.cpp
   CheckHeap.cpp
   Evacuate.cpp
+  Floats.cpp
   Heap.cpp
   Integers.cpp
   Main.cpp
   NativeHost.cpp
+  Resident.cpp
   Stacks.cpp
   Strings.cpp
   Trace.cpp)

@@ -1,6 +1,7 @@
 //===- NativeHost.cpp - Compiled code, as the shell sees it ---------------===//
 
 #include "NativeHost.h"
+#include "../Shell/Output.h"
 
 #include <algorithm>
 #include <bit>
@@ -93,4 +94,19 @@ size_t NativeHost::expand() {
   for (size_t I = Con.Arity; I-- != 0;)
     *Sp++ = Object[firstFieldOf(Con) + I];
   return Con.Arity;
+}
+
+void NativeHost::printCharacters() {
+  for (force(); tagOf(top()) == ConsTag; force()) {
+    Word Head = objectOf(top())[0];
+    if (tagOf(Head) == ThunkTag) {
+      push({Hp, Head});
+      force();
+      Head = pop();
+    }
+    if (isPointer(Head) || kindOf(Head) != Kind::Char)
+      return;
+    putCharacter(constructorOfValue(Head).Tag);
+    Sp[-1] = objectOf(top())[1];
+  }
 }

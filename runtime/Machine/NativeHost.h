@@ -38,6 +38,7 @@ public:
   std::string_view text() override;
   double floatValue() override;
   size_t expand() override;
+  void printCharacters() override;
 
 private:
   Word top() const { return Sp[-1]; }

@@ -5,7 +5,10 @@
 //
 //===----------------------------------------------------------------------===//
 
+#include "../Shell/Input.h"
+#include "../Shell/Utf8.h"
 #include "Values.h"
+#include "l1c/Runtime/Shell.h"
 
 #include <algorithm>
 
@@ -77,6 +80,12 @@ Result rt::l1c_str_at(Word *Sp, Word *Hp, Word String, Word Index) {
   return slice(Sp, Hp, String, toSmall(Index), toSmall(Index) + 1);
 }
 
+Result rt::l1c_str_char(Word *, Word *Hp, Word String, Word Index) {
+  std::string_view Rest = bytesOf(String);
+  Rest.remove_prefix(offsetOf(String, toSmall(Index)));
+  return {Hp, immediateOf(Constructor::character(takeUtf8(Rest)))};
+}
+
 Result rt::l1c_str_drop(Word *Sp, Word *Hp, Word String, Word Count) {
   return slice(Sp, Hp, String, toSmall(Count), lengthOf(String));
 }
@@ -121,4 +130,18 @@ Result rt::l1c_str_to_int(Word *Sp, Word *Hp, Word String, Word) {
       Text.find_first_not_of("0123456789", Sign) != std::string_view::npos)
     return {Hp, immediateOf(Constructor::undefined())};
   return parseInteger(Sp, Hp, Text);
+}
+
+Result rt::l1c_open(Word *, Word *Hp, Word Path, Word Place) {
+  size_t Stream = openInput(bytesOf(Path), bytesOf(Place));
+  return {Hp, fromSmall(static_cast<int64_t>(Stream))};
+}
+
+Result rt::l1c_read(Word *, Word *Hp, Word Stream, Word) {
+  InputStream &From = InputStreams[toSmall(Stream)];
+  if (From.hasAscii()) [[likely]]
+    return {Hp, immediateOf(Constructor::character(*From.Next++))};
+  uint32_t Code = readCharacter(toSmall(Stream));
+  return {Hp, immediateOf(Code == EndOfInput ? Constructor::nil()
+                                             : Constructor::character(Code))};
 }

@@ -11,6 +11,7 @@
 
 #include "../Shell/FloatText.h"
 #include "../Shell/Report.h"
+#include "../Shell/Utf8.h"
 #include "Values.h"
 
 #include "l1c/Runtime/Shell.h"
@@ -180,6 +181,8 @@ static void show(Word Value, unsigned Depth) {
                                              : Spelling->False);
   case Kind::Nil:
     return say(Spelling->Nil);
+  case Kind::Char:
+    return say(CharacterText(constructorOfValue(Value).Tag));
   case Kind::Undefined:
     return say("?");
   case Kind::Function:

@@ -11,6 +11,8 @@
 #include "StringText.h"
 
 #include <cctype>
+#include <cmath>
+#include <cstdio>
 #include <cstring>
 
 using namespace l1c;
@@ -210,6 +212,14 @@ void rt::readArgument(const char *Word, const Interface &Program,
   ArgumentReader(Word, Program, Steps).run();
 }
 
+static void pushReal(double Value, Host &Machine) {
+  if (Value != std::trunc(Value) || std::fabs(Value) >= 0x1p53)
+    return Machine.pushFloat(Value);
+  char Digits[24];
+  std::snprintf(Digits, sizeof Digits, "%lld", static_cast<long long>(Value));
+  Machine.pushInteger(Digits);
+}
+
 void rt::perform(const Step &Next, const Notation &Spelling, Host &Machine) {
   if (Next.Does == Step::PushInteger)
     return Machine.pushInteger(Next.Text);
@@ -220,6 +230,8 @@ void rt::perform(const Step &Next, const Notation &Spelling, Host &Machine) {
   Text.push('\0');
   if (Next.Does == Step::PushString)
     return Machine.pushString({Text.begin(), Text.size() - 1});
+  if (Next.Does == Step::PushReal)
+    return pushReal(std::strtod(Text.begin(), nullptr), Machine);
   // An integer has no sign of zero, not even one that stands for a float.
   bool IsZero = Next.Text.find_first_not_of("-0") == string_view::npos;
   Machine.pushFloat(IsZero ? 0 : std::strtod(Text.begin(), nullptr));

@@ -16,6 +16,8 @@ struct Step {
   enum Action : uint8_t {
     PushInteger,
     PushFloat,
+    /// A float, or the integer that it equals if it is whole and exact.
+    PushReal,
     PushString,
     Construct,
     /// Ends an argument, which Text spells.
@@ -30,6 +32,10 @@ struct Step {
 /// Appends the steps of one argument, or reports that it is a bad one.
 void readArgument(const char *Word, const Interface &Program,
                   Stack<Step> &Steps);
+
+/// Appends the steps that build an argument in the flat notation, without the
+/// Apply, or reports that it is a bad one.
+void readFlatArgument(const char *Word, Stack<Step> &Steps);
 
 /// Reports the first argument that does not fit the program's type. An integer
 /// that stands for a float becomes one.

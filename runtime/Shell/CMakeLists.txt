@@ -4,17 +4,21 @@
 add_library(l1cShellObjects OBJECT
   Arguments.cpp
   FitArguments.cpp
+  FlatArguments.cpp
   FloatText.cpp
+  Input.cpp
   Limits.cpp
   Options.cpp
   Output.cpp
   PrintEncodedList.cpp
+  PrintFlat.cpp
   PrintTerm.cpp
   PrintValue.cpp
   Report.cpp
   Shell.cpp
   StringText.cpp
-  TermWalk.cpp)
+  TermWalk.cpp
+  Utf8.cpp)
 set_target_properties(l1cShellObjects PROPERTIES POSITION_INDEPENDENT_CODE ON)
 target_compile_options(l1cShellObjects PRIVATE
   -O2 -fno-sanitize=all -fvisibility=hidden -ffunction-sections)

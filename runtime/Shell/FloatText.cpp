@@ -7,6 +7,8 @@
 
 #include "FloatText.h"
 
+#include "l1c/Runtime/Shell.h"
+
 #include "Output.h"
 
 #include <cfloat>
@@ -96,4 +98,15 @@ void FloatText::layOut(std::string_view Digits, int Point) {
     append(I == Point ? "." : "");
     Text[Size++] = I >= 0 && I < Count ? Digits[I] : '0';
   }
+}
+
+RealText::RealText(double Value) {
+  double Size = std::fabs(Value);
+  double Nearest = std::round(Value);
+  if (Size <= 1e7 && Nearest != 0 && std::fabs(Value - Nearest) < 2e-6)
+    std::snprintf(Text, sizeof Text, "%.0f", Nearest);
+  else if (Size >= 0.001 && Size <= 1000)
+    std::snprintf(Text, sizeof Text, "%.6f", Value);
+  else
+    std::snprintf(Text, sizeof Text, "%.6e", Value);
 }

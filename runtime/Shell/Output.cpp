@@ -13,6 +13,7 @@
 #include "Output.h"
 
 #include "Report.h"
+#include "Utf8.h"
 
 #include <algorithm>
 #include <atomic>
@@ -33,6 +34,8 @@ constexpr pthread_t Nobody = 0;
 static char Buffer[1 << 16];
 static std::atomic<size_t> Filled;
 static size_t Written;
+/// How many bytes were put before those in the buffer.
+static size_t Rewound;
 static std::atomic<pthread_t> LockHolder;
 static bool Started;
 static bool Broken;
@@ -111,6 +114,7 @@ void rt::ignoreOutputSignals() {
 static void rewindBuffer() {
   lock();
   writePending();
+  Rewound += Filled;
   Written = 0;
   Filled = 0;
   LockHolder = Nobody;
@@ -132,9 +136,25 @@ void rt::put(std::string_view Text) {
   }
 }
 
+void rt::putCharacter(uint32_t Code) {
+  size_t Start = Filled;
+  if (Code >= 0x80 || Start == 0 || Start == sizeof Buffer)
+    return put(Utf8(Code));
+  Buffer[Start] = static_cast<char>(Code);
+  Filled.store(Start + 1, std::memory_order_release);
+}
+
+void rt::flushOutput() {
+  lock();
+  writePending();
+  LockHolder = Nobody;
+}
+
 void rt::keepLinesWhole() { KeepsLinesWhole = true; }
 
-static bool lineIsOpen() { return Filled != 0 && Buffer[Filled - 1] != '\n'; }
+bool rt::lineIsOpen() { return Filled != 0 && Buffer[Filled - 1] != '\n'; }
+
+size_t rt::bytesPut() { return Rewound + Filled; }
 
 void rt::closeOutput() {
   lock();

@@ -16,9 +16,17 @@ void ignoreOutputSignals();
 void put(std::string_view Text);
 inline void put(char C) { put({&C, 1}); }
 
+void putCharacter(uint32_t Code);
+/// Writes what has been put, before the program waits for input.
+void flushOutput();
+
 /// Writes what is left, after which nothing more is. Safe in a signal handler.
 void closeOutput();
 
+/// Whether anything has been put since the last newline.
+bool lineIsOpen();
+/// How many bytes have been put.
+size_t bytesPut();
 /// Whether a terminal's cursor has been left in the middle of a line.
 bool terminalLineIsOpen();
 

@@ -15,6 +15,9 @@ namespace l1c::rt {
 /// Forces the whole value as it goes.
 void printValue(Host &Machine, const Notation &Spelling);
 
+/// Prints each value of a list, and ends each with a newline: see [Queries].
+void printQueries(Host &Machine, const Notation &Spelling);
+
 /// Decodes a list that L1's paper encodes as a function.
 void printEncodedList(Host &Machine, const Interface &Program);
 

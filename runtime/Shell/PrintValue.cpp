@@ -12,6 +12,7 @@
 #include "Print.h"
 #include "Stack.h"
 #include "StringText.h"
+#include "Utf8.h"
 
 using namespace l1c;
 using namespace l1c::rt;
@@ -132,6 +133,8 @@ void ValuePrinter::printLeaf() {
     return put(Machine.constructor().Tag ? Spelling.True : Spelling.False);
   case Kind::Nil:
     return put(Spelling.Nil);
+  case Kind::Char:
+    return put(CharacterText(Machine.constructor().Tag));
   case Kind::Undefined:
     return put('?');
   default:

@@ -9,6 +9,7 @@
 
 #include "FloatText.h"
 #include "Output.h"
+#include "Utf8.h"
 
 #include <cstring>
 #include <unistd.h>
@@ -78,13 +79,15 @@ static void describeTop(Host &Machine, const Notation &Spelling) {
     say({"the integer "});
     return sayBriefly(Machine.text());
   case Kind::Float:
+    if (Spelling.Flat)
+      return say({"the real number ", RealText(Machine.floatValue())});
     return say({"the float ", FloatText(Machine.floatValue())});
   case Kind::String:
     say({"the string \""});
     sayBriefly(Machine.text());
     return say({"\""});
   case Kind::Bool:
-    return say({"the boolean ",
+    return say({Spelling.Flat ? "the truth value " : "the boolean ",
                 Machine.constructor().Tag ? Spelling.True : Spelling.False});
   case Kind::Nil:
     return say({"the empty ", Spelling.ListNoun});
@@ -101,6 +104,8 @@ static void describeTop(Host &Machine, const Notation &Spelling) {
     return say({"a node"});
   case Kind::Undefined:
     return say({"?"});
+  case Kind::Char:
+    return say({"the character ", CharacterText(Machine.constructor().Tag)});
   case Kind::Function:
     return say({"a function"});
   case Kind::Thunk:

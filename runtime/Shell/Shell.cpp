@@ -24,6 +24,8 @@ static void applyToArgument(Host &Machine, const Interface &Program) {
 
 static void printResult(Host &Machine, const Interface &Program,
                         PrintForm Form) {
+  if (Program.Spelling->Flat)
+    return printQueries(Machine, *Program.Spelling);
   if (Form == PrintForm::List)
     printEncodedList(Machine, Program);
   else if (Form == PrintForm::Dot)
@@ -35,14 +37,33 @@ static void printResult(Host &Machine, const Interface &Program,
   put('\n');
 }
 
+static void readArguments(const Interface &Program, int Argc,
+                          const char *const *Argv, Stack<Step> &Steps) {
+  size_t Count = 0;
+  for (int I = 1; I < Argc; ++I) {
+    if (std::string_view(Argv[I]).starts_with("--"))
+      continue;
+    ++Count;
+    if (Program.Spelling->Flat)
+      readFlatArgument(Argv[I], Steps);
+    else
+      readArgument(Argv[I], Program, Steps);
+  }
+  if (Program.Types)
+    fitArguments(Program, Steps);
+  if (!Program.Spelling->Flat)
+    return;
+  // The program takes them all in one list: see [Queries].
+  Steps.push({Step::Construct, "", Constructor::nil()});
+  for (; Count != 0; --Count)
+    Steps.push({Step::Construct, "", Constructor::cons()});
+  Steps.push({Step::Apply});
+}
+
 void rt::runShell(Host &Machine, const Interface &Program, const Options &Opts,
                   int Argc, const char *const *Argv) {
   Stack<Step> Steps;
-  for (int I = 1; I < Argc; ++I)
-    if (!std::string_view(Argv[I]).starts_with("--"))
-      readArgument(Argv[I], Program, Steps);
-  if (Program.Types)
-    fitArguments(Program, Steps);
+  readArguments(Program, Argc, Argv, Steps);
 
   setMachine(Machine, Opts.MaxHeap);
   Machine.pushProgram();

@@ -17,13 +17,14 @@ import workloads
 
 SHAPE_SIZE = 12
 
-# A program with its flags, its argument, and what it prints.
-Case = tuple[list[str], int, str]
+# A program with its flags, its argument, its input, and what it prints.
+Case = tuple[list[str], int, str, str]
 
 
 def _workloads() -> Iterator[Case]:
     for workload in workloads.load().values():
         yield ([str(workload.source), *workload.flags], workload.tiny.size,
+               workload.input(workload.tiny).decode(),
                str(workload.tiny.output))
 
 
@@ -35,16 +36,16 @@ def _shapes() -> Iterator[Case]:
                 source = Path(folder, name + shapes.SUFFIXES[language])
                 source.write_text(program.text)
                 yield ([str(source), f"--lang={language}"], shapes.ARGUMENT,
-                       program.output)
+                       "", program.output)
 
 
 def main() -> int:
     _, which, *command = sys.argv
     failed = False
     cases = {"workloads": _workloads, "shapes": _shapes}[which]
-    for program, argument, expected in cases():
+    for program, argument, text, expected in cases():
         done = subprocess.run([*command, *program, "--", str(argument)],
-                              capture_output=True, text=True)
+                              input=text, capture_output=True, text=True)
         if (done.returncode, done.stdout, done.stderr) != (
                 0, expected + "\n", ""):
             print(f"{' '.join(program)} should print {expected}, but ended "

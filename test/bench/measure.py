@@ -5,7 +5,7 @@ import resource
 import subprocess
 import tempfile
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 CPU_LIMIT_SECONDS = 120
@@ -29,13 +29,13 @@ class Command:
     environment: dict[str, str] = field(default_factory=dict)
     # OCaml recurses on the system's stack, which is small by default.
     deep_stack: bool = False
+    input: bytes = b""
 
     def __str__(self) -> str:
         return " ".join(map(str, self.words))
 
     def with_argument(self, argument: int) -> "Command":
-        return Command([*self.words, str(argument)], self.environment,
-                       self.deep_stack)
+        return replace(self, words=[*self.words, str(argument)])
 
     def set_limits(self) -> None:
         resource.setrlimit(resource.RLIMIT_CPU, (CPU_LIMIT_SECONDS,) * 2)
@@ -65,11 +65,14 @@ def measure(command: Command, expected: object = None) -> Cost:
     time comes from wait4, which is finer than what GNU time prints.
     """
     with tempfile.TemporaryDirectory() as name:
-        out, err, peak = (Path(name, file) for file in ("out", "err", "peak"))
-        with open(out, "wb") as stdout, open(err, "wb") as stderr:
+        given, out, err, peak = (
+            Path(name, file) for file in ("in", "out", "err", "peak"))
+        given.write_bytes(command.input)
+        with (open(given, "rb") as stdin, open(out, "wb") as stdout,
+              open(err, "wb") as stderr):
             process = subprocess.Popen(
                 ["time", "--format=%M", "--output", peak, *command.words],
-                stdin=subprocess.DEVNULL, stdout=stdout, stderr=stderr,
+                stdin=stdin, stdout=stdout, stderr=stderr,
                 env=os.environ | command.environment,
                 preexec_fn=command.set_limits)
             _, status, usage = os.wait4(process.pid, 0)

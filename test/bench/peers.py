@@ -6,7 +6,7 @@ its source changes.
 """
 
 import functools
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from measure import Command, Cost, least, measure
@@ -23,8 +23,9 @@ class Contestant:
     command: Command
     start_up_seconds: float = 0.0
 
-    def run(self, size: int, expected: int | None) -> Cost:
-        cost = measure(self.command.with_argument(size), expected)
+    def run(self, size: int, expected: int | None, text: bytes = b"") -> Cost:
+        command = replace(self.command.with_argument(size), input=text)
+        cost = measure(command, expected)
         return Cost(max(cost.seconds - self.start_up_seconds, 1e-3),
                     cost.kilobytes)
 

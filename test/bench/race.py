@@ -68,9 +68,11 @@ def interleave(workload: Workload, contestants: list[Contestant],
                runs: int) -> dict[str, Cost]:
     """Runs the contestants in turn, so that a slow spell hits them all."""
     best: dict[str, Cost] = {}
+    text = workload.input(workload.full)
     for _ in range(runs):
         for contestant in contestants:
-            cost = contestant.run(workload.full.size, workload.full.output)
+            cost = contestant.run(workload.full.size, workload.full.output,
+                                  text)
             best[contestant.name] = least(
                 [cost, best.get(contestant.name, cost)])
         limit = HOPELESS * min(
@@ -115,7 +117,8 @@ def race(workload: Workload, settings: Settings) -> Result:
     l1c: list[str | Path] = [settings.l1c, workload.source, "-O2",
                              *workload.flags, *settings.l1c_flags]
     compiling = measure(Command([*l1c, "-o", program]))
-    jit = measure(Command([*l1c, "--run", "--", str(workload.tiny.size)]),
+    jit = measure(Command([*l1c, "--run", "--", str(workload.tiny.size)],
+                          input=workload.input(workload.tiny)),
                   workload.tiny.output)
 
     ours = [Contestant(L1C, Command([program]))]

@@ -1,5 +1,6 @@
 """Reads workloads.toml, the list of what the benchmark runs."""
 
+import itertools
 import tomllib
 from dataclasses import dataclass
 from pathlib import Path
@@ -7,6 +8,16 @@ from typing import Any
 
 HERE = Path(__file__).resolve().parent
 TWIN_SUFFIXES = (".hs", ".ml", ".ss")
+
+
+def _text(size: int) -> bytes:
+    """So many bytes of lines of words, whose lengths have no short period."""
+    seeds = itertools.accumulate(
+        range(65536), lambda seed, _: (seed * 75 + 74) % 65537, initial=1)
+    page = b"".join(
+        b"abcdefghijkl"[:1 + seed % 11] + (b" " if seed % 13 else b"\n")
+        for seed in seeds)
+    return (page * (size // len(page) + 1))[:size]
 
 
 @dataclass(frozen=True)
@@ -27,6 +38,7 @@ class Workload:
     lazy: bool
     held_out: bool
     big_integers: bool
+    reads_text: bool
 
     @property
     def folder(self) -> Path:
@@ -39,6 +51,10 @@ class Workload:
                    if path.suffix not in TWIN_SUFFIXES)
         return path
 
+    def input(self, trial: Trial) -> bytes:
+        """What the program is given on standard input."""
+        return _text(trial.size) if self.reads_text else b""
+
     def twin(self, suffix: str) -> Path:
         return self.folder / (self.name + suffix)
 
@@ -48,7 +64,7 @@ def _workload(name: str, entry: dict[str, Any]) -> Workload:
         name, entry["language"], Trial(**entry["full"]),
         Trial(**entry["tiny"]), entry.get("flags", []),
         entry.get("lazy", False), entry.get("held_out", False),
-        entry.get("big_integers", False))
+        entry.get("big_integers", False), entry.get("reads_text", False))
 
 
 def load() -> dict[str, Workload]:

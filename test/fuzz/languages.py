@@ -9,6 +9,7 @@ from writers.l1 import L1Writer
 from writers.lamb import LambWriter
 from writers.reynolds import ReynoldsWriter
 from writers.sasl import LazySaslWriter, TypedSaslWriter
+from writers.turner import TurnerWriter
 
 
 @dataclass(frozen=True)
@@ -72,6 +73,14 @@ LANGUAGES = [
             Features(_DATA | {"string"}),
             "tuple",
         )
+    ),
+    Language(
+        "sasl-turner",
+        ".sasl",
+        TurnerWriter,
+        Features(_DATA | {"string"}, lazy=True),
+        "tuple",
+        ("--lang=sasl-turner",),
     ),
     *_strategies(
         Language(

@@ -84,6 +84,7 @@ constexpr Notation Lamb = {
     .Arguments = Common | KindSet{Kind::String, Kind::Node, Kind::Undefined}};
 constexpr Notation Amaral = {.Arguments =
                                  Common | KindSet{Kind::Float, Kind::Tuple}};
+constexpr Notation Turner = {.Flat = true};
 
 /// a -> [a] -> [Float] -> b
 constexpr TypeNode Polymorphic[] = {
@@ -103,9 +104,16 @@ static void readWords(const std::vector<const char *> &Argv,
   readOptions(Program, static_cast<int>(Argv.size()), Argv.data());
 
   Stack<Step> Steps;
-  for (StringRef Word : llvm::drop_begin(Argv))
-    if (!Word.starts_with("--"))
+  for (StringRef Word : llvm::drop_begin(Argv)) {
+    if (Word.starts_with("--"))
+      continue;
+    if (!Spelling.Flat) {
       readArgument(Word.data(), Program, Steps);
+      continue;
+    }
+    readFlatArgument(Word.data(), Steps);
+    Steps.push({Step::Apply});
+  }
   if (IsTyped)
     fitArguments(Program, Steps);
   CountingHost Machine;
@@ -126,7 +134,7 @@ extern "C" int LLVMFuzzerTestOneInput(const char *Bytes, size_t Size) {
     Argv.push_back(
         Words.emplace_back(Word.data(), Word.data() + Word.size() + 1).data());
   }
-  for (const Notation *Spelling : {&LazySasl, &Lamb, &Amaral}) {
+  for (const Notation *Spelling : {&LazySasl, &Lamb, &Amaral, &Turner}) {
     atFinish([] { throw Finished(); });
     try {
       readWords(Argv, *Spelling, Spelling == &Amaral);

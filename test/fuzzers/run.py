@@ -14,8 +14,8 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
 EXTENSIONS = {"l1": ".l1", "sasl-typed": ".sasl", "sasl-lazy": ".sasl",
-              "reynolds": ".rey", "amaral": ".aml", "lamb": ".lamb",
-              "super": ".super"}
+              "sasl-turner": ".sasl", "reynolds": ".rey", "amaral": ".aml",
+              "lamb": ".lamb", "super": ".super"}
 LONGEST_INPUT = 2000
 # How tests start one of the several programs that they hold.
 HEADING = re.compile(r"^(?://)?--- (\S+).*\n", re.M)

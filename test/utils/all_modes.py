@@ -1,9 +1,10 @@
 """Runs one program in every mode, and behaves as it does if they all agree.
 
-usage: all_modes.py [--modes=MODE,...] FILE [FLAG...] [-- ARG...]
+usage: all_modes.py [--modes=MODE,...] [--pass-input] FILE [FLAG...] [-- ARG...]
 
 If two modes differ in status, output or errors, it shows both and ends with
-status 99. The variable L1C_MODES narrows the modes further.
+status 99. The variable L1C_MODES narrows the modes further. With --pass-input,
+each mode is given this script's standard input.
 """
 import os
 import subprocess
@@ -19,9 +20,9 @@ SECONDS = 300
 Outcome = namedtuple("Outcome", "status output errors")
 
 
-def run(command):
-    done = subprocess.run(command, stdin=subprocess.DEVNULL,
-                          capture_output=True, timeout=SECONDS)
+def run(command, given=b""):
+    done = subprocess.run(command, input=given, capture_output=True,
+                          timeout=SECONDS)
     return Outcome(done.returncode, done.stdout, done.stderr)
 
 
@@ -31,13 +32,14 @@ def executable_name(flags):
     return Path(files[0]).stem if files else "a.out"
 
 
-def outcomes(flags, arguments, modes):
+def outcomes(flags, arguments, modes, given):
     """Yields each mode, with what the program does in it."""
     with tempfile.TemporaryDirectory() as folder:
         builds = {}
         for mode in modes:
             if mode in ("interpret", "run"):
-                yield mode, run(["l1c", *flags, f"--{mode}", "--", *arguments])
+                yield mode, run(["l1c", *flags, f"--{mode}", "--", *arguments],
+                                given)
                 continue
             level = "O2" if mode == "stress" else mode
             program = Path(folder, level, executable_name(flags))
@@ -50,17 +52,17 @@ def outcomes(flags, arguments, modes):
                 yield mode, build
                 continue
             stress = ["--gc-stress"] if mode == "stress" else []
-            ran = run([program, *stress, *arguments])
+            ran = run([program, *stress, *arguments], given)
             errors = ran.errors.replace(bytes(program.parent) + b"/", b"")
             yield mode, ran._replace(errors=build.errors + errors)
 
 
-def agreed_outcome(flags, arguments, modes=MODES):
+def agreed_outcome(flags, arguments, modes=MODES, given=b""):
     """What the program does. Ends the process if the modes disagree."""
     allowed = os.environ.get("L1C_MODES")
     if allowed:
         modes = [m for m in modes if m in allowed.split(",")] or modes
-    (first_mode, first), *others = outcomes(flags, arguments, modes)
+    (first_mode, first), *others = outcomes(flags, arguments, modes, given)
     for mode, outcome in others:
         if outcome != first:
             print(f"{first_mode}: {first!r:.2000}\n{mode}: {outcome!r:.2000}",
@@ -82,7 +84,9 @@ def read_call(words):
 
 
 def main():
-    outcome = agreed_outcome(*read_call(sys.argv[1:]))
+    words = [word for word in sys.argv[1:] if word != "--pass-input"]
+    given = sys.stdin.buffer.read() if words != sys.argv[1:] else b""
+    outcome = agreed_outcome(*read_call(words), given)
     sys.stdout.buffer.write(outcome.output)
     sys.stdout.flush()
     sys.stderr.buffer.write(outcome.errors)

@@ -14,7 +14,7 @@ _l1c() {
 
   local choices=
   case $flag in
-    --lang) choices='l1 sasl-typed sasl-lazy reynolds amaral lamb super' ;;
+    --lang) choices='l1 sasl-typed sasl-lazy sasl-turner reynolds amaral lamb super' ;;
     --emit) choices='ast types lambasic core super lifted gcode llvm asm obj' ;;
     --strategy) choices='strict lazy' ;;
     --derive) choices='eval type' ;;
@@ -35,7 +35,7 @@ _l1c() {
       --derive= --format= --trace --lang= --strategy= --untyped -fsyntax-only
       --diagnostics-format= -fcolor-diagnostics -fno-color-diagnostics
       --passes= --skip-pass= --dump-after= --time-passes --verify-each --remarks
-      --function= --print-runtime --help --version' -- "$word"
+      --function= --print-runtime --confine --help --version' -- "$word"
   elif [[ $flag == -o || $flag == -MF ]]; then
     _l1c_offer -f -- "$word"
   else

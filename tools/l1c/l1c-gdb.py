@@ -16,7 +16,7 @@ TAG_MASK = 7
 THUNK_TAG, CONS_TAG, FUNCTION_TAG = 1, 3, 5
 # In the order of l1c::Family and of rt::Raw.
 BOOL, NIL, CONS, TUPLE, ALTERNATIVE, FLAT_ALTERNATIVE = range(6)
-NODE, UNDEFINED = 6, 7
+NODE, UNDEFINED, CLOSURE, CHAR = range(6, 10)
 BIG, FLOAT, STRING = range(3)
 # Which word of rt::Machine counts the collections.
 COLLECTIONS = 3
@@ -49,7 +49,7 @@ def anchor(index: int) -> int:
 
 
 def read_notation() -> Notation:
-    layout = "8s8s8s11xcc"
+    layout = "8s8s8s10xcc"
     fields = struct.unpack(layout,
                            read(word_at(anchor(0)), struct.calcsize(layout)))
     return Notation(*(field.rstrip(b"\0").decode() for field in fields))
@@ -99,6 +99,9 @@ def show_data(word: int, header: int, levels: int, notation: Notation) -> str:
     family, arity, tag = header >> 3 & 15, header >> 7 & 0xFFFFF, header >> 27
     if family == BOOL:
         return notation.true if tag else notation.false
+    if family == CHAR:
+        character = chr(tag)
+        return f"%{character}" if character.isprintable() else f"(decode {tag})"
     if family in (NIL, UNDEFINED):
         return notation.nil if family == NIL else "?"
 

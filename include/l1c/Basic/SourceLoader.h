@@ -20,7 +20,14 @@ constexpr size_t MaxSourceMegabytes = 32;
 const SourceFile *loadSourceFile(llvm::StringRef Path, SourceManager &Sources,
                                  Diagnostics &Diags, SourceLoc From = {});
 
-/// Does the same for bytes that come from elsewhere, such as the command line.
+/// The path by which a program may read \p Path, which it names at \p From.
+/// Under `--confine` that is the file's real path, and a file outside the
+/// permitted folder is reported.
+std::optional<std::string> confine(llvm::StringRef Path, SourceLoc From,
+                                   const SourceManager &Sources,
+                                   Diagnostics &Diags);
+
+/// Loads bytes that come from elsewhere, such as the command line.
 const SourceFile *loadSourceBytes(llvm::StringRef Name, llvm::StringRef Bytes,
                                   SourceManager &Sources, Diagnostics &Diags);
 

@@ -32,6 +32,9 @@ struct Excerpt {
   unsigned Line;
   std::string Text;
   unsigned Column = 1;
+  /// If it is not empty, the name that the scanner reads in place of `it`. The
+  /// REPL gives each result a name of its own.
+  std::string It = "";
 };
 
 class SourceFile {
@@ -54,6 +57,8 @@ public:
   }
 
   Position position(SourceLoc Loc) const;
+  /// Excerpt::It, of the excerpt that holds Loc.
+  llvm::StringRef meaningOfIt(SourceLoc Loc) const;
   /// The line that holds Loc, without its line end.
   llvm::StringRef lineAround(SourceLoc Loc) const;
 
@@ -64,8 +69,11 @@ private:
   struct Origin {
     size_t Offset;
     Position Start;
+    llvm::StringRef It;
   };
 
+  /// Null unless the file was made of excerpts.
+  const Origin *originOf(size_t Offset) const;
   unsigned lineIndex(size_t Offset) const;
   unsigned charactersBefore(size_t Offset) const;
 

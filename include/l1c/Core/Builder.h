@@ -117,10 +117,19 @@ private:
   llvm::StringMap<Var *> GlobalNames;
 };
 
+/// Where the languages' equalities differ. One module has one set of rules.
+struct EqualityRules {
+  /// A function differs from what is no function, so only two give `?`.
+  bool FunctionsDifferFromData = false;
+  /// An integer equals the float that is nearest to it. No float is a whole
+  /// number below 2^53 then, since the language makes an integer of that.
+  bool IntegersEqualFloats = false;
+};
+
 /// Compares two evaluated values by structure, left to right, forcing no more
 /// than it must. Gives True, False, or `?` on reaching a function on either
-/// side. It knows integers, floats, strings, constants, lists and nodes.
-Atom buildEqual(Builder &B, Atom Left, Atom Right);
+/// side. It knows numbers, characters, strings, constants, lists and nodes.
+Atom buildEqual(Builder &B, Atom Left, Atom Right, EqualityRules Rules = {});
 
 } // namespace l1c::core
 

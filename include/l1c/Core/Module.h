@@ -41,6 +41,10 @@ public:
   SourceLoc Loc;
   /// A program that could fail in several places may report any of them.
   bool Lazy = false;
+  /// It is one entry of a REPL's session. It shares values with other modules,
+  /// through `keep` and `recall`, so no pass may assume that it sees every call
+  /// of a function or every use of an object.
+  bool IsOpen = false;
 
   Notation Spelling;
   /// What applying the program's value to too many arguments does.

@@ -86,8 +86,8 @@ struct Language {
   const Lexicon *Words = nullptr;
   /// How the REPL finds its definitions.
   const TopLevel *Definitions = nullptr;
-  /// Where languages share an extension: whether File is in this one. A row
-  /// without this function takes the files that no earlier row claims.
+  /// Where languages share an extension: whether File is in this one. The
+  /// last row that claims a file has it, or else the one without this function.
   bool (*Claims)(const SourceFile &File) = nullptr;
   /// Reports every error in the source. After one, the result is not used.
   std::unique_ptr<Program> (*Analyze)(const FrontendInput &Input) = nullptr;

@@ -52,6 +52,10 @@ public:
   /// values it holds. The first ends on top. Returns how many there are.
   virtual size_t expand() = 0;
 
+  /// Prints any number of the characters that the list on top starts with, and
+  /// leaves the rest of it. This is only a shortcut for the operations above.
+  virtual void printCharacters() {}
+
 protected:
   ~Host() = default;
 };

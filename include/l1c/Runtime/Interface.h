@@ -20,7 +20,7 @@ struct Notation {
   char False[8] = "False";
   char Nil[8] = "[]";
   /// What messages call a list, after the article "a".
-  char ListNoun[11] = "list";
+  char ListNoun[10] = "list";
   char ListOpen = '[';
   char ListClose = ']';
   /// Where no type forbids it, a list in an argument may end in any value.
@@ -29,9 +29,16 @@ struct Notation {
   bool StringEscapes = false;
   /// `--print=list` can decode lists that are encoded as functions.
   bool EncodedLists = false;
+  /// Commas alone make a list, a string is a list of characters, and printing
+  /// shows no structure: see [Queries].
+  bool Flat = false;
   /// What the program's arguments may be made of.
   KindSet Arguments = KindSet::integer();
 };
+
+// [Queries] A program in the flat notation is a function of the list of its
+// arguments. It gives a list of values, which are printed in turn, each with a
+// line of its own.
 
 /// A node in the type of a typed program, which its arguments must fit. Nodes
 /// name one another by index. A type variable is one node, however often it

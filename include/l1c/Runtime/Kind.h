@@ -25,6 +25,7 @@ enum class Kind : uint8_t {
   Alternative,
   Node,
   Undefined, ///< LAMB's `?`.
+  Char,      ///< A Unicode code point.
   Function,
   Thunk, ///< A suspension, whether or not it has been evaluated since.
 };
@@ -32,6 +33,15 @@ enum class Kind : uint8_t {
 constexpr unsigned NumKinds = static_cast<unsigned>(Kind::Thunk) + 1;
 constexpr int64_t MaxSmall = (int64_t{1} << 62) - 1;
 constexpr int64_t MinSmall = -MaxSmall - 1;
+
+constexpr uint32_t MaxCodePoint = 0x10FFFF;
+/// The code points that UTF-16 uses in pairs, and that are no characters.
+constexpr uint32_t FirstSurrogate = 0xD800;
+constexpr uint32_t LastSurrogate = 0xDFFF;
+constexpr bool isCharacter(uint32_t Code) {
+  return Code <= MaxCodePoint &&
+         (Code < FirstSurrogate || Code > LastSurrogate);
+}
 
 class KindSet {
 public:
@@ -45,6 +55,7 @@ public:
   static constexpr KindSet any() { return fromBits((1U << NumKinds) - 1); }
   static constexpr KindSet evaluated() { return any() - Kind::Thunk; }
   static constexpr KindSet integer() { return {Kind::Small, Kind::Big}; }
+  static constexpr KindSet number() { return integer() | Kind::Float; }
   static constexpr KindSet list() { return {Kind::Nil, Kind::Cons}; }
 
   constexpr bool empty() const { return Bits == 0; }
@@ -89,6 +100,8 @@ enum class Family : uint8_t {
   /// A function that the optimiser has turned into data, because it knows all
   /// the places that call it. It never reaches the program's result.
   Closure,
+  /// A character, whose tag is its code point.
+  Char,
 };
 
 /// What builds a data value, and what a `case` tells apart.
@@ -97,7 +110,7 @@ struct Constructor {
   uint32_t Tag = 0;
   uint32_t Arity = 0;
 
-  /// The most that Tag and Arity can be.
+  /// The most that Arity can be, and Tag too, except in a character.
   static constexpr uint32_t Limit = (1U << 20) - 1;
 
   static constexpr Constructor boolean(bool B) { return {Family::Bool, B}; }
@@ -105,6 +118,9 @@ struct Constructor {
   static constexpr Constructor cons() { return {Family::Cons, 0, 2}; }
   static constexpr Constructor node() { return {Family::Node, 0, 2}; }
   static constexpr Constructor undefined() { return {Family::Undefined}; }
+  static constexpr Constructor character(uint32_t Code) {
+    return {Family::Char, Code};
+  }
   static constexpr Constructor tuple(uint32_t Width) {
     return {Family::Tuple, 0, Width};
   }
@@ -118,9 +134,9 @@ struct Constructor {
 
   constexpr Kind kind() const {
     constexpr Kind ByFamily[] = {
-        Kind::Bool,  Kind::Nil,         Kind::Cons,
-        Kind::Tuple, Kind::Alternative, Kind::Alternative,
-        Kind::Node,  Kind::Undefined,   Kind::Function};
+        Kind::Bool,        Kind::Nil,         Kind::Cons, Kind::Tuple,
+        Kind::Alternative, Kind::Alternative, Kind::Node, Kind::Undefined,
+        Kind::Function,    Kind::Char};
     return ByFamily[static_cast<unsigned>(Of)];
   }
 

@@ -94,7 +94,8 @@ constexpr bool fillsExactly(std::span<const FieldLayout> Fields, size_t Size) {
 
 RECORD(Notation, FIELD(True), FIELD(False), FIELD(Nil), FIELD(ListNoun),
        FIELD(ListOpen), FIELD(ListClose), FIELD(ImproperLists),
-       FIELD(StringEscapes), FIELD(EncodedLists), FIELD(Arguments));
+       FIELD(StringEscapes), FIELD(EncodedLists), FIELD(Flat),
+       FIELD(Arguments));
 RECORD(TypeNode, FIELD(Is), FIELD(First), FIELD(Second));
 RECORD(TermNode, FIELD(Is), FIELD(Text), FIELD(Parts), FIELD(FirstFree),
        FIELD(NumFree));

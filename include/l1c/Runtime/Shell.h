@@ -43,6 +43,23 @@ void atFinish(void (*Hook)());
 /// write more after it.
 void keepLinesWhole();
 
+/// Opens a file, or standard input if \p Path is empty, and gives the number of
+/// its stream. A failure, now or in reading, is a run-time error at \p Place.
+size_t openInput(std::string_view Path, std::string_view Place);
+constexpr uint32_t EndOfInput = UINT32_MAX;
+/// The next code point of a stream, or EndOfInput.
+uint32_t readCharacter(size_t Stream);
+
+/// A real number as the flat notation prints it: `2.500000`, `1.000500e+03`.
+class RealText {
+public:
+  explicit RealText(double Value);
+  operator std::string_view() const { return Text; }
+
+private:
+  char Text[32] = {};
+};
+
 /// Reports a run-time error, and finishes.
 [[noreturn]] void fail(const Site &Where);
 /// The same, blaming the evaluated value on top of the running host's stack.

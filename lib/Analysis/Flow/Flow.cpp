@@ -77,7 +77,7 @@ const FlowValue *Flow::constantOf(Constructor Con) {
 
 /// Adds every value of \p Kinds that has no parts.
 void Flow::addAll(FlowNode *To, KindSet Kinds) {
-  for (Kind K : {Kind::Small, Kind::Big, Kind::Float, Kind::String})
+  for (Kind K : {Kind::Small, Kind::Big, Kind::Float, Kind::String, Kind::Char})
     if (Kinds.overlaps(K))
       Graph.add(To, anyOf(K));
   for (Constructor Con :
@@ -230,10 +230,11 @@ void Flow::visitCase(Case *S) {
     Graph.watch(Subject, [this, S, Arms](const FlowValue *V) {
       for (auto [Test, Arm] : llvm::zip_equal(S->Patterns, Arms)) {
         if (V->Con ? !Test.accepts(*V->Con)
-                   : Test.constructor() || !Test.kinds().overlaps(V->Is))
+                   : (Test.constructor() && V->Is != Kind::Char) ||
+                         !Test.kinds().overlaps(V->Is))
           continue;
         Graph.add(Arm, V);
-        if (!Test.literal())
+        if (V->Con || Test.kindSet())
           break;
       }
     });

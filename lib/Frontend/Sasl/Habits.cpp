@@ -107,6 +107,8 @@ std::vector<Habit> sasl::lazyHabits() {
       {"None", "the empty list is 'nil'"},
       {"head", "write 'hd'"},
       {"tail", "write 'tl'"},
+      {"INTERACTIVE READ GET",
+       "if this is Turner's SASL, give --lang=sasl-turner"},
       {"len", "write 'length'"},
       {"foldr", "write 'fold'"},
       {"andalso", "write 'and'"},

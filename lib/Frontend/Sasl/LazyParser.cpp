@@ -47,7 +47,8 @@ public:
       : ExprParser(File, Syntax, Ast, Input.Sources, Input.Diags),
         Input(Input) {}
 
-  Expr *parseProgram(FileSet &Read, bool IsEntryFile);
+  /// With no set of the files that have been \p Read, reads no other.
+  Expr *parseProgram(FileSet *Read, bool IsEntryFile);
   void parseDefinitions(Group &Into);
   Expr *parseEntry();
 
@@ -62,11 +63,13 @@ private:
 };
 } // namespace
 
-Expr *LazyParser::parseProgram(FileSet &Read, bool IsEntryFile) {
+Expr *LazyParser::parseProgram(FileSet *Read, bool IsEntryFile) {
   while (at(TokenKind::Name) && peek().Text == "use" &&
          peek(1).is(TokenKind::Name)) {
     advance();
-    useModule(advance(), Read);
+    const Token &Name = advance();
+    if (Read)
+      useModule(Name, *Read);
   }
   parseDefinitions(Ast.Definitions);
   if (!atEnd())
@@ -94,7 +97,7 @@ void LazyParser::useModule(const Token &Name, FileSet &Read) {
 
   const SourceFile *Module = loadSourceFile(Path, Sources, Diags, Name.Loc);
   if (Module && !looksTyped(*Module)) {
-    LazyParser(*Module, Syntax, Input, Ast).parseProgram(Read, false);
+    LazyParser(*Module, Syntax, Input, Ast).parseProgram(&Read, false);
     return;
   }
   if (Module)
@@ -174,6 +177,11 @@ void LazyParser::reportNoEntry() {
               "with -e");
 }
 
+void sasl::parseLazyFileAlone(const FrontendInput &Input, Tree &Ast) {
+  LazyParser(*Input.File, lazyDialect(), Input, Ast)
+      .parseProgram(nullptr, false);
+}
+
 void sasl::parseLazyProgram(const FrontendInput &Input, Tree &Ast) {
   const SourceFile &Prelude = Input.Sources.addText("<prelude>", PreludeText);
   LazyParser(Prelude, preludeDialect(), Input, Ast)
@@ -185,7 +193,7 @@ void sasl::parseLazyProgram(const FrontendInput &Input, Tree &Ast) {
   if (fs::UniqueID Id; !fs::getUniqueID(Main.name(), Id))
     Read.insert(Id);
   Ast.Entry =
-      LazyParser(Main, lazyDialect(), Input, Ast).parseProgram(Read, !HasBoth);
+      LazyParser(Main, lazyDialect(), Input, Ast).parseProgram(&Read, !HasBoth);
   if (HasBoth)
     Ast.Entry =
         LazyParser(*Input.Expression, lazyDialect(), Input, Ast).parseEntry();

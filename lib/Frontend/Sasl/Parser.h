@@ -19,6 +19,9 @@ void parseTypedProgram(const FrontendInput &Input, Tree &Ast);
 /// The same, with the prelude and the files that the program uses.
 void parseLazyProgram(const FrontendInput &Input, Tree &Ast);
 
+/// Parses just the file of \p Input as lazy SASL, and follows no `use`.
+void parseLazyFileAlone(const FrontendInput &Input, Tree &Ast);
+
 } // namespace l1c::sasl
 
 #endif // L1C_LIB_FRONTEND_SASL_PARSER_H

@@ -18,6 +18,34 @@
 using namespace l1c;
 using namespace l1c::sasl;
 
+bool sasl::fitsGrammar(const SourceFile &File) {
+  SourceManager Scratch;
+  Diagnostics Unseen(Scratch);
+  FrontendInput Trial{.Sources = Scratch,
+                      .Diags = Unseen,
+                      .File = &Scratch.addText("", File.text()),
+                      .NeedsEntry = false};
+  Tree Discarded;
+  if (looksTyped(File))
+    parseTypedProgram(Trial, Discarded);
+  else
+    parseLazyFileAlone(Trial, Discarded);
+  return !Unseen.hasErrors();
+}
+
+/// Adds a note to a syntax error in a file that may be meant as Turner's SASL.
+static void suggestTurner(const FrontendInput &Input, const Dialect &Syntax) {
+  if (!Input.File || !Input.Diags.hasErrors())
+    return;
+  auto IsTurners = [](const Token &T) {
+    return T.is(TokenKind::Unknown) && (T.Text == "'" || T.Text == "{");
+  };
+  Diagnostic *Error = Input.Diags.firstError();
+  if (Error &&
+      llvm::any_of(scanQuietly(*Input.File, Syntax.Words).Tokens, IsTurners))
+    Error->note("if this is Turner's SASL, give --lang=sasl-turner");
+}
+
 namespace {
 
 class SaslProgram : public Program {
@@ -45,6 +73,7 @@ public:
   explicit TypedProgram(const FrontendInput &Input)
       : SaslProgram(Input), Diags(Input.Diags) {
     parseTypedProgram(Input, Ast);
+    suggestTurner(Input, typedDialect());
     resolve(Ast, typedDialect(), Input.Sources, Diags);
     Types = inferTypes(Ast, Diags);
   }
@@ -85,6 +114,7 @@ class LazyProgram : public SaslProgram {
 public:
   explicit LazyProgram(const FrontendInput &Input) : SaslProgram(Input) {
     parseLazyProgram(Input, Ast);
+    suggestTurner(Input, lazyDialect());
     resolve(Ast, lazyDialect(), Input.Sources, Input.Diags);
   }
 

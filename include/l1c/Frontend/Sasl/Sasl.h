@@ -16,6 +16,10 @@ namespace l1c::sasl {
 const Language &typedLanguage();
 const Language &lazyLanguage();
 
+/// Whether \p File has no syntax error in the one of these dialects that it
+/// looks like. No other file is read.
+bool fitsGrammar(const SourceFile &File);
+
 } // namespace l1c::sasl
 
 #endif // L1C_FRONTEND_SASL_SASL_H
