@@ -119,7 +119,7 @@ void Parser::recover(size_t Start, unsigned Column) {
   rewind(Start);
   auto AtNextClause = [&] {
     return peek().StartsLine && column() <= Column && atPattern() &&
-           position() != Stuck;
+           position() > Stuck;
   };
   auto AtNextMessage = [&] {
     return atMessageEnd() && (!at("GET") || peek().StartsLine);
