@@ -2,11 +2,18 @@ l1c_add_library(Analysis
   SOURCES
     Blocks.cpp
     Effects.cpp
+    Fingerprint.cpp
+    Flow/Calls.cpp
     Flow/Flow.cpp
-    Flow/FlowCalls.cpp
     Flow/FlowGraph.cpp
+    Flow/Integers.cpp
+    Flow/Outside.cpp
+    Flow/Summaries.cpp
+    Flow/Thunks.cpp
     FreeVariables.cpp
     Occurrences.cpp
+    OneOffCode.cpp
+    Reordering.cpp
     TailCallGraph.cpp
     Uses.cpp
   DEPENDS Core Pipeline)

@@ -100,8 +100,7 @@ bool analysis::isCheap(const Stmt *S, llvm::function_ref<bool(Atom)> IsShort) {
   const auto *P = dyn_cast<Prim>(S);
   if (!canBeCheap(S) || !P)
     return canBeCheap(S);
-  if (P->Op == PrimOp::Mul)
-    return llvm::all_of(P->Operands, IsShort);
-  return (P->Op != PrimOp::Add && P->Op != PrimOp::Sub) ||
-         llvm::any_of(P->Operands, IsShort);
+  if (costOf(P->Op) == PrimCost::Shorter)
+    return llvm::any_of(P->Operands, IsShort);
+  return costOf(P->Op) == PrimCost::Fixed || llvm::all_of(P->Operands, IsShort);
 }

@@ -9,18 +9,28 @@
 
 #include "l1c/Core/Selectors.h"
 
+#include "l1c/Pipeline/Limits.h"
+
 #include "llvm/ADT/STLExtras.h"
 
 using namespace l1c;
 using namespace l1c::core;
+
+/// Returns whether there was any \p Fuel left.
+static bool spend(unsigned &Fuel) {
+  if (Fuel == 0)
+    return false;
+  --Fuel;
+  return true;
+}
 
 namespace {
 class SelectorMatcher {
 public:
   bool run(const Block &B, size_t From, unsigned &Fuel) {
     for (size_t I = From; I != B.Stmts.size(); ++I) {
-      if (Fuel-- == 0)
-        return Fuel = 0, false;
+      if (!spend(Fuel))
+        return false;
       if (auto *J = dyn_cast<Join>(B.Stmts[I])) {
         Joins.push_back({J, &B, I + 1});
         return run(J->body(), 0, Fuel);
@@ -51,8 +61,10 @@ private:
   };
 
   bool isCurrent(Atom A) {
-    if (!Found.Root && A.var())
-      Current.push_back(Found.Root = A.var());
+    if (!Found.Root && A.var()) {
+      Found.Root = A.var();
+      Current.push_back(A.var());
+    }
     return llvm::is_contained(Current, A.var());
   }
 
@@ -93,8 +105,8 @@ private:
     if (!isCurrent(C->Operands[0]))
       return false;
     for (auto [Test, Arm] : llvm::zip(C->Patterns, C->Blocks)) {
-      if (Fuel-- == 0)
-        return Fuel = 0, false;
+      if (!spend(Fuel))
+        return false;
       SelectorMatcher Attempt = *this;
       Attempt.Assumed.push_back({Test, true});
       if (Attempt.run(Arm, 0, Fuel)) {
@@ -114,7 +126,7 @@ private:
 } // namespace
 
 std::optional<Selector> core::matchSelector(const Block &Body) {
-  unsigned Fuel = 128;
+  unsigned Fuel = limits::LongestSelectorSearch;
   SelectorMatcher Matcher;
   if (!Matcher.run(Body, 0, Fuel))
     return std::nullopt;

@@ -7,49 +7,100 @@
 // first time that it must survive a call, and stays in its slot while it lives.
 // After a call its register is *stale*, and is restored when it is next used.
 // An instruction that seldom collects, such as a heap check, saves and reloads
-// on its slow path only, and leaves the frame as it was.
+// on its slow path only, and leaves the frame as it was:
+//
+//     %r = call @f %a                    %r = call @f %a   [save 0 = %x]
+//     %s = prim add %r %x        =>      %x = restore 0
+//                                        %s = prim add %r %x
+//
+// [Crowded frames] If each of n slow paths saved n values, the code would be
+// quadratic. So where too many live values are in registers, they are all saved
+// on the fast path, once, and the slow paths find them there.
 //
 //===----------------------------------------------------------------------===//
 
 #include "Graph.h"
 #include "Passes.h"
 
+#include "l1c/Pipeline/Limits.h"
+
 using namespace l1c;
 using namespace l1c::gm;
 
 namespace {
 
-// What a slot holds when it holds no register.
+/// In place of a register: the slot holds a dead value, or nothing known.
 constexpr Reg Garbage = ~Reg{0};
+/// In place of a register: the slot holds zero, which the collector may see.
 constexpr Reg Cleared = Garbage - 1;
 
+bool isRegister(Reg Content) { return Content < Cleared; }
+
+/// What the frame holds at one point of the code.
 struct FrameState {
   std::vector<Reg> Slots;
   llvm::DenseMap<Reg, uint32_t> SlotOf;
+  /// The registers that must be restored from their slots before they are used.
   RegSet Stale;
 
   Reg at(size_t Slot) const {
     return Slot < Slots.size() ? Slots[Slot] : Garbage;
   }
+  /// The first slot from \p Slot on that holds no register.
+  uint32_t nextFree(uint32_t Slot) const {
+    while (isRegister(at(Slot)))
+      ++Slot;
+    return Slot;
+  }
   void put(uint32_t Slot, Reg R) {
+    assert(!isRegister(at(Slot)) && "the slot is taken");
     if (Slot >= Slots.size())
       Slots.resize(Slot + 1, Garbage);
     Slots[Slot] = R;
     SlotOf[R] = Slot;
   }
   void forget(Reg R) {
-    if (auto Found = SlotOf.find(R); Found != SlotOf.end()) {
-      Slots[Found->second] = Garbage;
-      SlotOf.erase(Found);
-      Stale.reset(R);
-    }
+    auto Entry = SlotOf.find(R);
+    if (Entry == SlotOf.end())
+      return;
+    Slots[Entry->second] = Garbage;
+    SlotOf.erase(Entry);
+    Stale.reset(R);
   }
-  void forgetIf(llvm::function_ref<bool(Reg)> Unwanted) {
+  void forgetIf(llvm::function_ref<bool(Reg)> IsUnwanted) {
     for (Reg R : Slots)
-      if (R < Cleared && Unwanted(R))
+      if (isRegister(R) && IsUnwanted(R))
         forget(R);
   }
+  void forgetAllBut(const RegSet &Live) {
+    forgetIf([&](Reg R) { return !Live.test(R); });
+  }
+  /// Keeps only what \p Other, the state on another way here, has too.
+  void intersect(const FrameState &Other) {
+    for (auto [Slot, R] : llvm::enumerate(Slots)) {
+      if (R == Other.at(Slot)) {
+        if (isRegister(R) && Other.Stale.test(R))
+          Stale.set(R);
+        continue;
+      }
+      if (isRegister(R))
+        forget(R);
+      R = Garbage;
+    }
+  }
 };
+
+/// Stores \p Content, which is a register or Cleared, in a slot.
+Instr saveInstr(size_t Slot, Reg Content) {
+  Operand Stored =
+      Content == Cleared ? Operand::word(0) : Operand::reg(Content);
+  return {
+      .Does = Op::Save, .Uses = {Stored}, .Number = static_cast<int64_t>(Slot)};
+}
+
+Instr restoreInstr(uint32_t Slot, Reg R) {
+  return {.Does = Op::Restore, .Defs = {R}, .Number = Slot};
+}
 
 class Frames {
 public:
@@ -93,20 +144,13 @@ private:
     for (const Edge &In : Edges) {
       if (AnyHot && !IsHot(In))
         continue;
-      if (!Agreed) {
+      if (Agreed)
+        Agreed->intersect(In.State);
+      else
         Agreed = In.State;
-        continue;
-      }
-      for (auto [Slot, R] : llvm::enumerate(Agreed->Slots))
-        if (R != In.State.at(Slot)) {
-          if (R < Cleared)
-            Agreed->forget(R);
-          R = Garbage;
-        } else if (R < Cleared && In.State.Stale.test(R)) {
-          Agreed->Stale.set(R);
-        }
     }
-    Agreed->forgetIf([&](Reg R) { return !LiveAtStart[B].test(R); });
+    assert(Agreed && "a block that is merged has a way in");
+    Agreed->forgetAllBut(LiveAtStart[B]);
     return std::move(*Agreed);
   }
 
@@ -122,8 +166,7 @@ private:
     for (Reg R : LiveAtStart[B]) {
       if (Reassigned.test(R))
         continue;
-      while (State.at(Slot) != Garbage)
-        ++Slot;
+      Slot = State.nextFree(Slot);
       if (!State.SlotOf.contains(R))
         State.put(Slot, R);
       State.Stale.set(R);
@@ -138,17 +181,14 @@ private:
       uint32_t Slot = In.State.SlotOf.lookup(R);
       if (LiveAtStart[To].test(R) &&
           (Wanted.at(Slot) != R || !Wanted.Stale.test(R)))
-        Fixes.push_back({Op::Restore, {R}, {}, Slot});
+        Fixes.push_back(restoreInstr(Slot, R));
     }
     for (auto [Slot, R] : llvm::enumerate(Wanted.Slots))
       if (R != Garbage && R != In.State.at(Slot))
-        Fixes.push_back({Op::Save,
-                         {},
-                         {R == Cleared ? Operand::word(0) : Operand::reg(R)},
-                         static_cast<int64_t>(Slot)});
+        Fixes.push_back(saveInstr(Slot, R));
     if (Fixes.empty())
       return;
-    Fixes.push_back({Op::Goto, {}, {}, 0, {To}});
+    Fixes.push_back({.Does = Op::Goto, .Targets = {To}});
     BlockId Between = F.addBlock(F.Blocks[In.From].Cold || F.Blocks[To].Cold);
     F.Blocks[Between].Instrs = std::move(Fixes);
     F.Blocks[In.From].Instrs.back().Targets[In.Index] = Between;
@@ -172,7 +212,7 @@ private:
   static void chooseFrame(Instr &I, const RegSet &Live, FrameState &State) {
     Frame &Roots = I.Roots;
     Roots.Reloads = !I.isCall();
-    State.forgetIf([&](Reg R) { return !Live.test(R); });
+    State.forgetAllBut(Live);
     uint32_t Next = 0;
     for (Reg R : Live) {
       if (auto Found = State.SlotOf.find(R); Found != State.SlotOf.end()) {
@@ -180,9 +220,9 @@ private:
         State.Stale.set(R);
         continue;
       }
-      while (State.at(Next) < Cleared)
-        ++Next;
-      Roots.Saves.push_back({Next++, R});
+      Next = State.nextFree(Next);
+      Roots.Saves.push_back({Next, R});
+      ++Next;
     }
     Roots.Size = std::max(Roots.Size, Next);
     for (uint32_t Slot = Next; Slot < Roots.Size; ++Slot)
@@ -201,6 +241,36 @@ private:
     if (!Roots.Reloads)
       for (uint32_t Slot : Roots.Clears)
         State.Slots[Slot] = Cleared;
+  }
+
+  /// Saves the \p Live registers and clears the dead slots, if a slow path
+  /// would have too many to do: see [Crowded frames].
+  static void relieve(const RegSet &Live, FrameState &State,
+                      std::vector<Instr> &Out) {
+    if (Live.count() <= limits::MostUnsavedValues)
+      return;
+    State.forgetAllBut(Live);
+    while (!State.Slots.empty() && !isRegister(State.Slots.back()))
+      State.Slots.pop_back();
+    const size_t NumUnsaved = Live.count() - State.SlotOf.size();
+    if (NumUnsaved + llvm::count(State.Slots, Garbage) <=
+        limits::MostUnsavedValues)
+      return;
+
+    uint32_t Slot = 0;
+    for (Reg R : Live) {
+      if (State.SlotOf.contains(R))
+        continue;
+      Slot = State.nextFree(Slot);
+      State.put(Slot, R);
+      State.Stale.set(R);
+      Out.push_back(saveInstr(Slot, R));
+    }
+    for (auto [Index, Content] : llvm::enumerate(State.Slots))
+      if (Content == Garbage) {
+        Content = Cleared;
+        Out.push_back(saveInstr(Index, Cleared));
+      }
   }
 
   /// What lives across each instruction of \p B that may collect, last first.
@@ -224,14 +294,17 @@ private:
     Incoming[B] = std::vector<Edge>();
     std::vector<RegSet> Survivors = findSurvivors(F.Blocks[B]);
     std::vector<Instr> Out;
+    if (!F.Blocks[B].Cold)
+      relieve(LiveAtStart[B], State, Out);
     for (Instr &I : F.Blocks[B].Instrs) {
       for (const Operand &Use : I.Uses)
         if (Use.isReg() && State.Stale.test(Use.Index)) {
           State.Stale.reset(Use.Index);
-          Out.push_back(
-              {Op::Restore, {Use.Index}, {}, State.SlotOf[Use.Index]});
+          Out.push_back(restoreInstr(State.SlotOf[Use.Index], Use.Index));
         }
       if (I.mayCollect()) {
+        if (!I.isCall() && !F.Blocks[B].Cold)
+          relieve(Survivors.back(), State, Out);
         chooseFrame(I, Survivors.back(), State);
         Survivors.pop_back();
       }

@@ -10,7 +10,7 @@ using namespace l1c::gm;
 static std::vector<BlockId> reversePostorder(const Function &F) {
   std::vector<BlockId> Order;
   std::vector<bool> Seen(F.Blocks.size());
-  // Each entry is a block, and how many of its successors are left to visit.
+  // Each entry is a block, and how many looks at its successors are left.
   std::vector<std::pair<BlockId, size_t>> Path;
   auto Visit = [&](BlockId B) {
     if (!Seen[B])
@@ -94,7 +94,8 @@ std::vector<bool> gm::findLoopHeads(const Function &F) {
 }
 
 void gm::markLoopsWithCalls(Function &F) {
-  // The entry heads no loop, so it can stand for none.
+  // The last loop in which each block was seen. Zero stands for none, since the
+  // entry heads no loop.
   std::vector<BlockId> SeenIn(F.Blocks.size());
   std::vector<llvm::SmallVector<BlockId, 2>> Preds(F.Blocks.size());
   for (auto [From, B] : llvm::enumerate(F.Blocks))
@@ -107,8 +108,9 @@ void gm::markLoopsWithCalls(Function &F) {
         Work.push_back(From);
     while (!Work.empty() && !B.LoopWithCalls) {
       BlockId Inside = Work.pop_back_val();
-      if (std::exchange(SeenIn[Inside], Head) == Head)
+      if (SeenIn[Inside] == Head)
         continue;
+      SeenIn[Inside] = Head;
       B.LoopWithCalls = !F.Blocks[Inside].Cold &&
                         llvm::any_of(F.Blocks[Inside].Instrs,
                                      [](const Instr &I) { return I.isCall(); });
@@ -123,7 +125,9 @@ gm::solveBackward(const Function &F,
                   llvm::function_ref<void(const Instr &, RegSet &)> Step) {
   std::vector<RegSet> AtStart(F.Blocks.size());
   std::vector<bool> IsHead = findLoopHeads(F);
-  for (bool Again = true; std::exchange(Again, false);)
+  bool Again = true;
+  while (Again) {
+    Again = false;
     for (BlockId B = F.Blocks.size(); B-- != 0;) {
       RegSet Set;
       for (BlockId Target : F.Blocks[B].successors())
@@ -133,5 +137,6 @@ gm::solveBackward(const Function &F,
       Again |= IsHead[B] && Set != AtStart[B];
       AtStart[B] = std::move(Set);
     }
+  }
   return AtStart;
 }

@@ -5,6 +5,11 @@
 // it up to the next call or the next round of a loop. A routine that allocates
 // leaves the pointer within the limit, so arithmetic does not end the run.
 //
+//     reserve 2; %a = new ...            reserve 2; %a = new ...
+//     reserve 3; %b = new ...    =>      %b = new ...
+//
+// This is known as heap check merging, or allocation folding.
+//
 //===----------------------------------------------------------------------===//
 
 #include "Graph.h"

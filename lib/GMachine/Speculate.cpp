@@ -7,6 +7,17 @@
 // even around a loop. A failed test or an overflow leaves for the same point of
 // the *general* version, whose arithmetic is calls to the runtime.
 //
+//     %s = prim add %a %b        =>      if-small %a %b -> fast, general
+//     %p = prim mul %s %a              fast:
+//                                        %s = checked add %a %b -> on, general
+//                                      on:
+//                                        %p = checked mul %s %a -> ...
+//                                      general:
+//                                        %s = routine add %a %b
+//                                        %p = routine mul %s %a
+//
+// This is known as basic block versioning.
+//
 // The general version goes back wherever the fast one assumes nothing, and
 // tries to at the head of each loop. The fast one assumes nothing across a call
 // or a heap check, so only short stretches of arithmetic are ever copied.
@@ -37,6 +48,7 @@ static bool isSpeculated(const Instr &I) {
 static bool givesInteger(const Instr &I) {
   return isSpeculated(I) && !isComparison(I.Prim) && I.Prim != PrimOp::ToFloat;
 }
+/// Whether the fast version assumes nothing from \p I on.
 static bool forgetsAll(const Instr &I) {
   return I.isCall() || I.Does == Op::Eval || I.Does == Op::Reserve;
 }
@@ -134,23 +146,38 @@ private:
   }
 
   /// Narrows what each block would like to know to what its predecessors prove.
-  /// The way into a loop proves nothing, but tests what the loop itself keeps.
   void keepWhatIsProven() {
     Known.front().clear();
-    for (bool Again = true; std::exchange(Again, false);)
-      for (auto [Id, B] : llvm::enumerate(F.Blocks)) {
-        RegSet Small = Known[Id];
-        for (const Instr &I : B.Instrs)
-          stepKnown(I, Small);
-        for (auto [Edge, To] : llvm::enumerate(B.successors())) {
-          bool Closes = To <= Id;
-          if (Closes || !IsHead[To])
-            Again |= (Known[To] &= knownOnEdge(B.Instrs.back(), Edge, Small)) &&
-                     Closes;
-        }
-      }
+    bool HasLoopChanged = true;
+    while (HasLoopChanged) {
+      HasLoopChanged = false;
+      for (BlockId B = 0; B != F.Blocks.size(); ++B)
+        HasLoopChanged |= narrowSuccessors(B);
+    }
   }
 
+  /// Returns whether it narrowed a block that comes earlier than \p From.
+  bool narrowSuccessors(BlockId From) {
+    const BasicBlock &B = F.Blocks[From];
+    RegSet Small = Known[From];
+    for (const Instr &I : B.Instrs)
+      stepKnown(I, Small);
+    bool HasLoopChanged = false;
+    for (auto [Edge, To] : llvm::enumerate(B.successors())) {
+      const bool ClosesLoop = To <= From;
+      // The way into a loop need prove nothing, since it tests what the loop
+      // keeps. Nor need a cold block, which can go on in the general version.
+      const bool EntersLoop = IsHead[To] && !ClosesLoop;
+      if (EntersLoop || (B.Cold && !F.Blocks[To].Cold))
+        continue;
+      const RegSet Proven = knownOnEdge(B.Instrs.back(), Edge, Small);
+      const bool HasNarrowed = Known[To] &= Proven;
+      HasLoopChanged |= HasNarrowed && ClosesLoop;
+    }
+    return HasLoopChanged;
+  }
+
+  /// The general version of \p B, which is written later.
   BlockId general(BlockId B) {
     if (GeneralId[B] == 0) {
       GeneralId[B] = F.addBlock(/*Cold=*/true);
@@ -160,6 +187,7 @@ private:
   }
 
   /// Where to go for block \p To, when \p Small is what is known.
+  /// A loop is entered through a test of what is not.
   BlockId route(BlockId To, const RegSet &Small, bool Cold) {
     llvm::SmallVector<Operand, 4> Unproven;
     for (Reg R : Known[To])
@@ -187,6 +215,7 @@ private:
     llvm::SmallVector<BlockId, 2> Targets;
     for (auto [Edge, To] : llvm::enumerate(Exit.Targets))
       Targets.push_back(route(To, knownOnEdge(Exit, Edge, Small), Cold));
+    // Only IfInteger needs more: it becomes a test for small, and one for big.
     if (Exit.Does != Op::IfInteger) {
       Exit.Targets = Targets;
       E.emit(std::move(Exit));
@@ -233,8 +262,10 @@ private:
       // A sum that is known to be small cannot overflow.
       if (mayOverflow(First) && F.Regs[First.Defs[0]].Holds != RegInfo::Small) {
         First.Does = Op::Checked;
-        First.Targets = {E.newBlock(), general(B)};
-        E.enter(E.emit(std::move(First)).Targets[0]);
+        const BlockId Next = E.newBlock();
+        First.Targets = {Next, general(B)};
+        E.emit(std::move(First));
+        E.enter(Next);
       } else {
         E.emit(std::move(First));
       }

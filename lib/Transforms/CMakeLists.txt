@@ -1,17 +1,21 @@
 l1c_add_library(Transforms
   SOURCES
     Calls/AlignCalls.cpp
+    Calls/ClosurePlan.cpp
     Calls/Defunctionalize.cpp
-    Calls/Equivalence.cpp
     Calls/RaiseArity.cpp
+    Calls/ShareCopies.cpp
     Calls/SpecializeEntry.cpp
+    Calls/SpecializeResult.cpp
     Calls/SplitTerms.cpp
     Calls/SplitWorkers.cpp
     Calls/StaticArguments.cpp
+    Data/ConsumerSearch.cpp
     Data/FlattenParameters.cpp
     Data/FlattenResults.cpp
     Data/Fuse.cpp
     Data/SplitGuards.cpp
+    Laziness/Demand.cpp
     Laziness/Strictness.cpp
     Laziness/TryEagerly.cpp
     Leftovers.cpp

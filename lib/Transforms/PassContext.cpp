@@ -21,6 +21,17 @@ static bool callPass(Step Pass, PassContext &Context) {
   }
 }
 
+PassContext::PassContext(Module &M, Runner &Steps)
+    : M(M), Notes(Steps.Notes), Steps(Steps) {
+  size_t Size = 0;
+  forEachStmt(M.Main, [&](const Stmt *) { ++Size; });
+  MostStmts = limits::MostGrowthFactor * Size + limits::LeastGrowth;
+}
+
+unsigned PassContext::roomToGrow(unsigned Size) const {
+  return MostStmts - std::min<size_t>(Size, MostStmts);
+}
+
 bool PassContext::runThroughRunner(Step S, llvm::function_ref<bool()> Work) {
   auto Print = [&](llvm::raw_ostream &OS) { print(M, OS, /*ShowKinds=*/true); };
   auto Verify = [&] { return verify(M); };
@@ -51,8 +62,7 @@ bool PassContext::runOn(Lambda &L, llvm::ArrayRef<Step> Passes) {
 }
 
 bool PassContext::runsAway() {
-  return runThroughRunner(Step::FindRunaway,
-                          [&] { return flow() && flow()->runsAway(); });
+  return runThroughRunner(Step::FindRunaway, [&] { return flow().runsAway(); });
 }
 
 const Uses &PassContext::uses() {
@@ -67,13 +77,20 @@ const FreeVariables &PassContext::freeVariables() {
   return *KnownFreeVariables;
 }
 
-Flow *PassContext::flow() {
+Flow &PassContext::flow() {
   if (!KnownFlow)
-    KnownFlow = Flow::analyze(M);
-  return KnownFlow.get();
+    KnownFlow.emplace(M);
+  return *KnownFlow;
+}
+
+Reordering &PassContext::reordering() {
+  if (!KnownReordering)
+    KnownReordering.emplace(M.Main, uses(), freeVariables(), flow());
+  return *KnownReordering;
 }
 
 void PassContext::forgetUses() {
+  KnownReordering.reset();
   KnownUses.reset();
   KnownFreeVariables.reset();
 }
@@ -81,4 +98,9 @@ void PassContext::forgetUses() {
 void PassContext::forgetAnalyses() {
   forgetUses();
   KnownFlow.reset();
+}
+
+Atom transforms::unlessIgnored(PassContext &Context, const Var *Param,
+                               Atom Argument) {
+  return Context.uses().isUnused(Param) ? Context.M.integer(0) : Argument;
 }

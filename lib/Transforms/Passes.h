@@ -13,6 +13,7 @@
 #include "l1c/Analysis/Effects.h"
 #include "l1c/Analysis/Flow.h"
 #include "l1c/Analysis/FreeVariables.h"
+#include "l1c/Analysis/Reordering.h"
 #include "l1c/Analysis/Uses.h"
 #include "l1c/Core/Create.h"
 #include "l1c/Pipeline/Limits.h"
@@ -23,8 +24,7 @@ namespace l1c::transforms {
 /// What a pass works with: the program, what is known of it, and the remarks.
 class PassContext {
 public:
-  PassContext(core::Module &M, Runner &Steps)
-      : M(M), Notes(Steps.Notes), Steps(Steps) {}
+  PassContext(core::Module &M, Runner &Steps);
 
   /// Runs a pass through the runner, and returns whether it changed anything.
   bool run(Step Pass);
@@ -40,7 +40,14 @@ public:
   // found it.
   const analysis::Uses &uses();
   const analysis::FreeVariables &freeVariables();
-  analysis::Flow *flow();
+  analysis::Flow &flow();
+  analysis::Reordering &reordering();
+
+  /// How many more statements the program may gain by inlining, if it has
+  /// \p Size now.
+  unsigned roomToGrow(unsigned Size) const;
+  /// Doubles the budget, for a pass that has copied the whole program.
+  void allowForCopy() { MostStmts *= 2; }
 
   /// For a pass that moves statements or renames operands, and so outdates the
   /// first two analyses, yet does not count that as a change.
@@ -55,9 +62,11 @@ private:
   bool runThroughRunner(Step S, llvm::function_ref<bool()> Work);
 
   Runner &Steps;
+  size_t MostStmts;
   std::optional<analysis::Uses> KnownUses;
   std::optional<analysis::FreeVariables> KnownFreeVariables;
-  std::unique_ptr<analysis::Flow> KnownFlow;
+  std::optional<analysis::Flow> KnownFlow;
+  std::optional<analysis::Reordering> KnownReordering;
 };
 
 #define CORE_PASS(Id, Function, Name, Need) bool Function(PassContext &Context);
@@ -65,6 +74,14 @@ private:
 
 /// How a remark names a function: `'map'`, or `a lambda` if it has no name.
 std::string describe(const core::Lambda &L);
+
+// [Ignored arguments] A partial application does not hold an argument that its
+// function never mentions: that is one of the space rules. So a pass must not
+// make a function mention a parameter only to pass it on.
+
+/// What to pass for \p Param, which is \p Argument unless that is ignored.
+core::Atom unlessIgnored(PassContext &Context, const core::Var *Param,
+                         core::Atom Argument);
 
 /// Adds a remark for each thunk and call that the passes have left.
 void remarkOnWhatIsLeft(PassContext &Context);

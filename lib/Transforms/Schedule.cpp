@@ -19,20 +19,20 @@ public:
 
   /// For -O1: only what needs no analysis of the whole program.
   void runLocal() {
-    Context.run(Step::Prune);
-    Context.run(Step::BreakSelectorChains);
     tidy();
     runAndTidy({Step::MakeLoops});
   }
 
   void runWholeProgram() {
     // This comes first, since a function that a term holds counts as used.
-    Context.run(Step::Prune);
     Context.run(Step::SplitTerms);
     tidy();
     runAndTidy({Step::SpecializeEntry});
     for (unsigned Round = 0; Round != limits::WholeProgramRounds; ++Round) {
       bool Changed = improveCalls();
+      // By now the flow is known well enough to tell whether a copy would help.
+      if (Round == 0 && runAndTidy({Step::SpecializeResult}))
+        Changed |= improveCalls();
       Changed |= improveLists();
       // A list that is taken apart across a call can no longer be fused, so the
       // first round leaves its objects whole for the second.
@@ -42,10 +42,11 @@ public:
         break;
     }
     runAndTidy({Step::ApplyFlow});
+    runAndTidy({Step::ShareCopies});
 
     // These only make the program faster as it stands, and would hide its
     // structure from the passes above.
-    runAndTidy({Step::TailModuloCons, Step::Accumulate, Step::MakeLoops});
+    runAndTidy({Step::Accumulate, Step::TailModuloCons, Step::MakeLoops});
     runAndTidy({Step::TryEagerly, Step::Unroll});
   }
 
@@ -56,10 +57,16 @@ private:
     runAndTidy({Step::SplitTerms, Step::SplitWorkers, Step::ApplyFlow});
     // A copy for each known function beats a test of which function it is.
     bool Changed = runAndTidy({Step::StaticArguments});
-    // Tidying between these two would join the calls that the first has split.
-    Context.run(Step::AlignCalls);
-    if (runAndTidy({Step::Defunctionalize}))
-      Changed |= runAndTidy({Step::ApplyFlow});
+    // Functions that encode data are converted first, and then the others.
+    for (unsigned Layer = 0; Layer != limits::DefunctionalizeRounds; ++Layer) {
+      // Tidying between these two would join the calls that the first has
+      // split.
+      Context.run(Step::AlignCalls);
+      if (!runAndTidy({Step::Defunctionalize}))
+        break;
+      runAndTidy({Step::ApplyFlow});
+      Changed = true;
+    }
     Changed |= runAndTidy({Step::RaiseArity});
     return Changed;
   }
@@ -119,6 +126,9 @@ void transforms::optimize(core::Module &M, unsigned OptLevel, Runner &Steps) {
                            "meets a limit");
     return;
   }
+  // Chains are broken while the loops still have the form that -O0 sees.
+  Context.run(Step::Prune);
+  Context.run(Step::BreakSelectorChains);
   if (OptLevel == 1)
     Schedule(Context).runLocal();
   else

@@ -16,6 +16,7 @@
 
 #include <algorithm>
 #include <cstring>
+#include <span>
 #include <utility>
 
 using namespace l1c;
@@ -23,13 +24,20 @@ using namespace l1c::rt;
 
 namespace {
 
-// First words that no object and no value has. The second word of the object
-// then says where it went.
+/// A first word that no object and no value has. The second word of the object
+/// then says where it went.
 constexpr Word Forwarded = ~Word{0} << 3 | FunctionTag;
-/// A selector in the chain that is being followed, and not yet forwarded.
-constexpr Word Selected = Forwarded - 8;
-/// What select() gives when the field is not there yet.
-constexpr Word NotYet = Forwarded;
+
+/// The info table of a selector thunk whose field has been found. Its second
+/// word is then that field, which may be another thunk.
+constexpr ThunkInfo SelectedInfo = {.Enter = nullptr,
+                                    .Words = MinObjectWords,
+                                    .NumSelections = 1,
+                                    .Detail = nullptr};
+Word selectedMark() { return toWord(&SelectedInfo) + ThunkTag; }
+
+/// The selectors that wait for another one to be resolved, the innermost last.
+constinit RememberedSet Waiting;
 
 template <bool Major> class Evacuation {
 public:
@@ -129,15 +137,15 @@ private:
     return From[1] = toWord(To) | tagOf(Value);
   }
 
-  /// Most objects have two to four words, which two overlapping moves cover.
+  /// Objects are short, so a call of memcpy would cost more than the copying.
+  /// The last two words may overlap those before them.
   [[gnu::always_inline]] static void copyWords(Word *To, const Word *From,
                                                size_t Words) {
     constexpr size_t Pair = 2 * sizeof(Word);
-    if (Words > 4) [[unlikely]] {
-      memcpy(To, From, Words * sizeof(Word));
-      return;
-    }
     memcpy(To, From, Pair);
+#pragma clang loop unroll(disable) vectorize(disable)
+    for (size_t Done = 2; Done + 2 < Words; Done += 2)
+      memcpy(To + Done, From + Done, Pair);
     memcpy(To + Words - 2, From + Words - 2, Pair);
   }
 
@@ -152,40 +160,44 @@ private:
     return copy(Thunk, Words, MayStayYoung);
   }
 
+  bool isCondemnedThunk(Word Value) const {
+    return tagOf(Value) == ThunkTag && isCondemned(Value);
+  }
+
+  bool isSelected(Word Value) const {
+    return isCondemnedThunk(Value) && *objectOf(Value) == selectedMark();
+  }
+
+  bool isUnresolvedSelector(Word Value) const {
+    if (!isCondemnedThunk(Value) || isSelected(Value))
+      return false;
+    Word First = *objectOf(Value);
+    return tagOf(First) == ThunkTag && thunkInfo(First).NumSelections != 0;
+  }
+
+  /// What \p Value stands for, if it is a selector whose field has been found.
+  /// The links on the way are pointed there too, so none is followed twice.
+  Word skipSelected(Word Value) const {
+    Word End = Value;
+    while (isSelected(End))
+      End = objectOf(End)[1];
+    while (Value != End)
+      Value = std::exchange(objectOf(Value)[1], End);
+    return End;
+  }
+
   /// Where the object that \p Value points to can be read now.
   static Word current(Word Value) {
-    bool Moved = isPointer(Value) && *objectOf(Value) == Forwarded;
-    return Moved ? objectOf(Value)[1] : Value;
+    bool HasMoved = isPointer(Value) && *objectOf(Value) == Forwarded;
+    return HasMoved ? objectOf(Value)[1] : Value;
   }
 
   /// The value that forcing \p Value would give, if that takes no computing.
-  static Word peek(Word Value, unsigned Depth) {
-    for (Value = current(Value); tagOf(Value) == ThunkTag;) {
-      Word First = *objectOf(Value);
-      if (First == Selected || Depth-- == 0)
-        return NotYet;
-      Value = tagOf(First) == ThunkTag ? select(Value, Depth / 2) : First;
-      if (Value == NotYet)
-        return NotYet;
-      Value = current(Value);
-    }
-    return Value;
-  }
-
-  /// The field that an unevaluated thunk would force, if it is a selector.
-  static Word select(Word Thunk, unsigned Depth) {
-    const ThunkInfo &Info = thunkInfo(*objectOf(Thunk));
-    if (Info.NumSelections == 0)
-      return NotYet;
-    const auto *Path = static_cast<const Selection *>(Info.Detail);
-    Word Value = objectOf(Thunk)[1];
-    for (const Selection *S = Path; S != Path + Info.NumSelections; ++S) {
-      Value = peek(Value, Depth);
-      if (!isPointer(Value) || !hasField(Value, *S))
-        return NotYet;
-      Value =
-          objectOf(Value)[firstFieldOf(constructorOf(S->Header)) + S->Index];
-    }
+  /// Otherwise, the thunk that would have to run.
+  Word peek(Word Value) const {
+    Value = current(skipSelected(Value));
+    if (tagOf(Value) == ThunkTag && tagOf(*objectOf(Value)) != ThunkTag)
+      return current(*objectOf(Value));
     return Value;
   }
 
@@ -198,32 +210,69 @@ private:
                                       : Found == Wanted;
   }
 
-  bool isCondemnedThunk(Word Value) const {
-    return tagOf(Value) == ThunkTag && isCondemned(Value);
+  /// How far the path of a selector can be followed.
+  struct Progress {
+    /// The field, or else the value or thunk at which the path stops.
+    Word Value;
+    bool IsComplete;
+  };
+
+  Progress follow(const ThunkInfo &Info, Word Root) const {
+    const auto *Path = static_cast<const Selection *>(Info.Detail);
+    Word Value = Root;
+    for (const Selection &S : std::span(Path, Info.NumSelections)) {
+      Value = peek(Value);
+      if (!isPointer(Value) || !hasField(Value, S))
+        return {Value, false};
+      Value = objectOf(Value)[firstFieldOf(constructorOf(S.Header)) + S.Index];
+    }
+    return {skipSelected(Value), true};
   }
 
-  /// A selected field is often a selector itself, in a chain as long as a list.
-  /// This follows the chain to its end, then forwards all its links there.
-  [[gnu::noinline]] Word moveSelector(Word Thunk, bool MayStayYoung) {
-    constexpr unsigned PeekDepth = 16;
-    Word End = Thunk;
-    while (isCondemnedThunk(End) && tagOf(*objectOf(End)) == ThunkTag) {
-      Word Field = select(End, PeekDepth);
-      bool IsCycle = Field == End ||
-                     (isCondemnedThunk(Field) && *objectOf(Field) == Selected);
-      if (Field == NotYet || IsCycle) {
-        copyThunk(End, MayStayYoung);
-        break;
+  /// While it waits, a selector is its own black hole. So one that needs itself
+  /// is seen as a thunk that would have to run.
+  static void startWaiting(Word Thunk) {
+    *objectOf(Thunk) += sizeof(ThunkInfo);
+    Waiting.add(objectOf(Thunk));
+  }
+
+  /// Marks \p Thunk as selected, or else copies it as it is. What it selects
+  /// from may be a selector too, in a chain as long as a list. Those are
+  /// resolved first, with a stack in place of recursion.
+  void resolve(Word Thunk, bool MayStayYoung) {
+    startWaiting(Thunk);
+    while (Waiting.Size != 0) {
+      Word *Object = Waiting.Slots[Waiting.Size - 1];
+      const Word Self = toWord(Object) | ThunkTag;
+      const Word First = Object[0] - sizeof(ThunkInfo);
+      const Progress Reached = follow(thunkInfo(First), Object[1]);
+      if (!Reached.IsComplete && isUnresolvedSelector(Reached.Value)) {
+        startWaiting(Reached.Value);
+        continue;
       }
-      objectOf(End)[0] = Selected;
-      End = objectOf(End)[1] = Field;
+      --Waiting.Size;
+      if (Reached.IsComplete && Reached.Value != Self) {
+        Object[0] = selectedMark();
+        Object[1] = Reached.Value;
+      } else {
+        Object[0] = First;
+        copyThunk(Self, MayStayYoung);
+      }
     }
-    bool Moves = !isSmall(End) && isCondemned(End);
-    Word Moved = Moves ? move(End, MayStayYoung) : End;
-    while (Thunk != End) {
-      objectOf(Thunk)[0] = Forwarded;
-      Thunk = std::exchange(objectOf(Thunk)[1], Moved);
+  }
+
+  /// The field that a selector gives is often a selector itself. This follows
+  /// such a chain to its end, and moves just that.
+  [[gnu::noinline]] Word moveSelector(Word Thunk, bool MayStayYoung) {
+    Word End = skipSelected(Thunk);
+    while (isUnresolvedSelector(End)) {
+      resolve(End, MayStayYoung);
+      End = skipSelected(End);
     }
+    const bool Moves = !isSmall(End) && isCondemned(End);
+    const Word Moved = Moves ? move(End, MayStayYoung) : End;
+    objectOf(Thunk)[0] = Forwarded;
+    objectOf(Thunk)[1] = Moved;
     return Moved;
   }
 

@@ -109,6 +109,59 @@ def _digits(language: str, n: int) -> Program:
                    "7" * (n - 1) + str(7 - ARGUMENT))
 
 
+def _products(language: str, n: int) -> Program:
+    """All n products are alive at once, since the sum nests to the right."""
+    if language == "l1":
+        body = "".join(f"+ (* x0 {i})\n" for i in range(1, n + 1)) + "0"
+    else:
+        body = "".join(f"(x0 * {i} +\n" for i in range(1, n + 1))
+        body += "0" + ")" * n
+    return Program(_function(language, body),
+                   str(ARGUMENT * n * (n + 1) // 2))
+
+
+def _binds(language: str, n: int) -> Program:
+    """A chain of binds in a lazy state monad."""
+    monad = ("let unit = \\v. \\s. (v, s),\n"
+             "  bind = \\m. \\f. \\s. let (a, t) = m s in f a t,\n"
+             "  step = \\k. \\s. ((s + k) * k mod 1009, s + 1) in\n")
+    chain = "".join(f"bind (step (x{i} + {i})) \\x{i + 1}.\n"
+                    for i in range(n))
+    value = ARGUMENT
+    for state in range(n):
+        value = (state + value + state) * (value + state) % 1009
+    body = f"({chain}unit x{n}) 0"
+    return Program("-- strategy: lazy\n" + monad + _function(language, body),
+                   f"({value},{n})")
+
+
+def _lambdas(language: str, n: int) -> Program:
+    """A function of n parameters, which is given them all."""
+    lam = "LAM a{}. " if language == "lamb" else "\\a{}. "
+    heads = "".join(map(lam.format, range(n)))
+    arguments = " ".join(map(str, range(1, n)))
+    body = f"({heads}{_minus(language, f'a{n - 1}', 'a0')}) x0 {arguments}"
+    return Program(_function(language, body), str(n - 1 - ARGUMENT))
+
+
+def _table(language: str, n: int) -> Program:
+    """A table whose every row holds a call of a recursive function."""
+    rows = ",\n  ".join(f"[{i}, down (x0 + {i % 7})]" for i in range(n))
+    down = "if k < 1 then 0 else 2 + down (k - 1)"
+    helper = {"sasl-lazy": f"def down k = {down}\n",
+              "amaral": f"down k = {down};\n",
+              "reynolds": f"letrec down = \\k. {down} in "}[language]
+    values = ",".join(f"[{i},{2 * (ARGUMENT + i % 7)}]" for i in range(n))
+    return Program(helper + _function(language, f"[{rows}]"), f"[{values}]")
+
+
+def _sums(language: str, n: int) -> Program:
+    """A list whose every element is computed."""
+    elements = ",\n  ".join(f"x0 + {i}" for i in range(n))
+    values = ",".join(str(ARGUMENT + i) for i in range(n))
+    return Program(_function(language, f"[{elements}]"), f"[{values}]")
+
+
 @dataclass(frozen=True)
 class Shape:
     size: int
@@ -124,4 +177,10 @@ SHAPES = {
     "parentheses": Shape(5_000, _parentheses),
     "continuations": Shape(2_500, _continuations, ("l1", "reynolds", "lamb")),
     "digits": Shape(1_000_000, _digits),
+    "products": Shape(2_000, _products, ("l1", "sasl-lazy", "amaral")),
+    "binds": Shape(4_000, _binds, ("reynolds",)),
+    "lambdas": Shape(9_000, _lambdas, ("l1", "reynolds", "lamb")),
+    "table": Shape(2_000, _table, ("sasl-lazy", "reynolds", "amaral")),
+    "sums": Shape(10_000, _sums,
+                  ("sasl-typed", "sasl-lazy", "reynolds", "amaral")),
 }

@@ -60,6 +60,7 @@ bool readsFields(const core::Stmt *S);
 
 // [Cheapness] Work that is quick and cannot fail costs less than a thunk of it,
 // and nobody can tell that it was done. So it may run before it is asked for.
+// Arithmetic is quick only on short integers: `n + 1` copies all of a long n.
 
 /// Whether \p S is cheap, provided that its integers are not long. Its blocks
 /// are not looked at.

@@ -1,28 +1,51 @@
 //===- Flow.h - Which values can reach each place -------------------------===//
+//
+// This is control-flow analysis of the whole program, known as 0CFA. Each
+// variable has a set of values, in which all that one statement makes count as
+// one:
+//
+//     inc = lambda(x) { ... }            f: inc, dec
+//     dec = lambda(y) { ... }            x: small
+//     use = lambda(f) { apply f 1 }      y: small
+//     apply use inc; apply use dec
+//
+// A walk over the program says how the sets depend on one another, and the
+// graph finds the least sets that agree. Being least, they are optimistic. Code
+// counts only once something reaches it, and a `delay` makes a thunk only once
+// it is found not to be cheap.
+//
+//===----------------------------------------------------------------------===//
 
 #ifndef L1C_ANALYSIS_FLOW_H
 #define L1C_ANALYSIS_FLOW_H
 
 #include "l1c/Analysis/FlowGraph.h"
-
 #include "l1c/Core/Module.h"
 #include "l1c/Core/Walk.h"
 
+#include "llvm/ADT/DenseSet.h"
+
 #include <map>
-#include <memory>
 
 namespace l1c::analysis {
 
 class Flow {
 public:
-  /// Null if the program is too tangled to analyse in time.
-  static std::unique_ptr<Flow> analyze(core::Module &M);
+  explicit Flow(core::Module &M);
+  Flow(const Flow &) = delete;
+  Flow &operator=(const Flow &) = delete;
+  ~Flow() = default;
 
   /// A variable that may hold a thunk also has the values of that thunk.
-  const FlowNode &valuesOf(const core::Var *V) { return *nodeOf(V); }
+  const FlowNode &valuesOf(core::Atom A) { return *nodeAt(A); }
   /// What a `check` tests, or an `apply` applies, given the tests above it.
   const FlowNode &subjectOf(const core::Stmt *S) const {
+    assert(Subjects.contains(S) && "only a check or a call has a subject");
     return *Subjects.lookup(S);
+  }
+  /// Everything that \p L returns first.
+  const FlowNode &resultOf(const core::Lambda *L) const {
+    return *Functions.at(L).Results.front();
   }
   /// Whether the block of a lambda, or an arm of a `case`, is ever run.
   bool reaches(const core::Stmt *S, size_t Index) const {
@@ -31,89 +54,151 @@ public:
   /// Whether \p S is cheap, provided that all the others that are said to be
   /// are run in place too.
   bool isCheap(const core::Delay *S) const { return !Suspended.contains(S); }
-  /// Whether the program, given its arguments, can only recur until it fails.
-  bool runsAway() const;
+  /// Whether \p A may be an integer whose length has no bound.
+  bool mayBeLong(core::Atom A) { return valuesOf(A).bits() == Unbounded; }
+  /// Whether \p Node has only numbers of bounded length, constants, literals
+  /// and thunks of those. Holding such a value costs next to nothing.
+  bool isScalar(const FlowNode &Node);
   /// Whether the only strings that \p A can be are the program's literals.
   bool isLiteralString(core::Atom A) {
-    return !llvm::is_contained(nodeAt(A)->Values, anyOf(Kind::String));
+    return !valuesOf(A).Values.contains(anyOf(Kind::String));
   }
-  /// Whether the runtime may see \p L, to print or apply it.
+  /// Whether the runtime may apply \p L, or print it as a term.
   bool escapes(const core::Lambda *L) const { return Escaped.contains(L); }
   /// Whether every call of \p L is an `apply` with just its arguments.
   bool isCalledExactly(const core::Lambda *L) const {
     return !Inexact.contains(L);
   }
+  /// Whether the program, given its arguments, can only recur until it fails.
+  bool runsAway() const;
+
+  const FlowGraph &graph() const { return Graph; }
 
 private:
   using Action = llvm::unique_function<void()>;
-  /// Where the walk is.
-  struct Context {
-    /// Has a value if this place can be reached.
-    FlowNode *Reached = nullptr;
-    /// The lambda or delay that it is in.
-    core::Stmt *Code = nullptr;
-    llvm::SmallVector<FlowNode *, 1> Results;
-  };
-  /// An `apply`: what its function is after each number of its arguments.
+  using Nodes = llvm::SmallVector<FlowNode *, 2>;
+
+  /// An `apply`, or a call that the runtime or a summary makes.
   struct CallSite {
     core::Misuse OnMisuse;
-    llvm::SmallVector<FlowNode *> Args;
-    llvm::SmallVector<FlowNode *> Stages;
-    llvm::SmallVector<FlowNode *, 1> Results;
+    Nodes Args;
+    Nodes Results;
+    bool IsContext = true;
+    /// What is left to apply after each number of the arguments.
+    std::map<size_t, FlowNode *> Stages = {};
   };
+  /// A way out of a function that returns a parameter, or a call of one. See
+  /// [Contexts].
+  struct Handover {
+    size_t Param;
+    FlowNode *Reached;
+    /// What it gives, to all the callers together.
+    FlowNode *Merged;
+    /// This is null if the parameter itself is returned.
+    const CallSite *Call;
+  };
+  struct Function : FlowFunction {
+    llvm::SmallVector<Handover, 1> Handovers;
+    /// What it returns in other ways.
+    Nodes OwnResults;
+  };
+  /// Where a jump, or a return, takes its operands.
   struct Destination {
     FlowNode *Reached;
-    llvm::SmallVector<FlowNode *, 1> Params;
+    Nodes Params;
   };
-  using Nodes = llvm::SmallVector<FlowNode *, 1>;
+  /// Where the walk is.
+  struct Place {
+    /// This has a value if the place can be reached.
+    FlowNode *Reached = nullptr;
+    /// The lambda or delay that it is in.
+    core::Stmt *Within = nullptr;
+    Nodes Results;
+  };
 
-  explicit Flow(core::Module &M) : M(M) {}
-
+  // Flow.cpp has the walk, and the rules for data and control.
   FlowNode *nodeOf(const core::Var *V);
   FlowNode *nodeAt(core::Atom A);
   Nodes nodesOf(llvm::ArrayRef<core::Var *> Vars);
   Nodes nodesAt(llvm::ArrayRef<core::Atom> Atoms);
+  Nodes createNodes(size_t Count);
   const FlowValue *anyOf(Kind K);
-  const FlowValue *constantOf(Constructor Con);
   void addAll(FlowNode *To, KindSet Kinds);
+  void markReached(FlowNode *Node);
   FlowNode *refine(core::Atom A, KindSet Admits);
   void whenReached(Action Then) { Graph.once(Here.Reached, std::move(Then)); }
   void pass(llvm::ArrayRef<core::Atom> From, const Destination &To);
-
   void visit(const core::Block &B);
   void visit(core::Stmt *S);
   void visitPrim(const core::Prim *S);
   void visitConstruct(core::Construct *S);
   void visitField(const core::Field *S);
+  void visitFill(const core::Fill *S);
+  void visitRec(core::Rec *S);
   void visitCase(core::Case *S);
-  void visitCode(core::Stmt *S);
+
+  // Integers.cpp bounds the lengths of integers.
+  static constexpr unsigned Unbounded = ~0U;
+  const FlowValue *integersOf(unsigned Bits);
+  const FlowValue *valueOf(const BigInt &Number);
+  void addIntegers(FlowNode *To, unsigned Bits);
+  void visitArithmetic(const core::Prim *S);
+
+  // Calls.cpp has the rules for functions.
+  const FlowValue *partialOf(const FlowValue *Callee, unsigned Held);
+  void visitLambda(core::Lambda *S);
   void visitApply(const core::Apply *S);
+  void visitReturn(const core::Block &B);
+  void callEach(CallSite &Site, size_t Given, FlowNode *Callees);
   void call(CallSite &Site, size_t Given, const FlowValue *Callee);
+  void takeResults(const CallSite &Site, size_t Given, const FlowValue *Callee,
+                   const Nodes &Results);
+
+  // Thunks.cpp finds the thunks that are cheap.
+  void visitDelay(core::Delay *S);
   void suspend(core::Stmt *Thunk);
   void watchCost(const core::Stmt *S, bool IsFinalForce);
+
+  // Summaries.cpp widens.
+  const FlowValue *summaryOf(const FlowValue *V);
+  const FlowValue *createSummary(const FlowValue &Like);
+  void addToSummary(const FlowValue *V);
+
+  // Outside.cpp says what the runtime does.
+  FlowNode *untypedArguments();
+  FlowNode *argumentsOf(const TypeNode &Type, FlowNode *Anything);
   void connectRuntime(FlowNode *Result);
+  void watchEscapes(FlowNode *Seen);
 
   core::Module &M;
   FlowGraph Graph;
-  Context Here;
+  Place Here;
   size_t NumStmts = 0;
-  /// Which the analysis does not follow.
-  bool HasStores = false;
   core::VarMap<FlowNode *> OfVars;
   /// What stands for a variable below a test of it, and how to undo that.
   core::VarMap<FlowNode *> Refined;
   std::vector<std::pair<const core::Var *, FlowNode *>> Undo;
+  /// The variable that each result of a `force` is the value of.
+  core::VarMap<core::Var *> ForcedFrom;
+  llvm::DenseMap<const core::Label *, Destination> Labels;
+
   llvm::DenseMap<const core::Literal *, FlowNode *> OfLiterals;
   std::array<const FlowValue *, NumKinds> OfKinds = {};
+  std::map<unsigned, const FlowValue *> OfLengths;
   const FlowValue *LiteralString = Graph.createValue({Kind::String});
-  llvm::DenseMap<std::pair<const core::Stmt *, size_t>, const FlowValue *>
+  llvm::DenseMap<std::pair<const FlowFunction *, unsigned>, const FlowValue *>
       Partials;
-  /// The fields of a constructed value, or what a function's term holds.
-  llvm::DenseMap<const FlowValue *, Nodes> Parts;
-  llvm::DenseMap<const core::Stmt *, Nodes> ResultsOf;
-  llvm::DenseMap<const core::Label *, Destination> Labels;
+  /// By kind, and then by constructor or by the number of missing arguments.
+  std::map<std::tuple<Kind, bool, uint64_t>, const FlowValue *> Summaries;
+  /// The values that a summary stands for.
+  FlowNode *Summarized = nullptr;
+
+  /// The program's value, before and after each of its arguments.
+  FlowNode *Outcome = nullptr;
+  std::map<const core::Stmt *, Function> Functions;
+  std::deque<FlowFunction> SummaryFunctions;
   std::deque<CallSite> CallSites;
-  std::vector<const core::Stmt *> Recursive;
+  std::vector<const core::Lambda *> RecursiveLambdas;
 
   llvm::DenseMap<const core::Stmt *, FlowNode *> Subjects;
   llvm::DenseMap<std::pair<const core::Stmt *, size_t>, FlowNode *> Entries;

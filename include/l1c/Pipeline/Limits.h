@@ -24,13 +24,29 @@ namespace l1c::limits {
 /// Rounds of the passes that use the whole program. Each round peels one layer
 /// of higher-order functions, and programs seldom have more than three.
 constexpr unsigned WholeProgramRounds = 4;
+/// Runs of `defunctionalize` in one round: one for data, and one for the rest.
+constexpr unsigned DefunctionalizeRounds = 2;
 /// Rounds of tidying after another pass. Most programs settle in three.
 constexpr unsigned TidyRounds = 8;
 /// Runs of `fuse` in one round. Each merges one more stage of a pipeline.
 constexpr unsigned LongestPipeline = 8;
 /// Walks over one `rec` before its strictness is given up. Each walk but the
 /// last takes something from a function's summary, so few are needed.
-constexpr unsigned StrictnessRounds = 12;
+constexpr unsigned StrictnessRounds = 16;
+
+//===----------------------------------------------------------------------===//
+// The flow analysis. These bound compile time.
+//===----------------------------------------------------------------------===//
+
+/// The most values of one kind that a variable has before it is widened. It
+/// must be well above MostCallees, since copies of one lambda count apart.
+constexpr unsigned MostFlowValues = 48;
+/// The same, once the solver has taken more steps than the next two allow.
+constexpr unsigned MostFlowValuesInHaste = 4;
+/// A program written by hand takes about ten steps for each statement. The
+/// least allowance is a few hundredths of a second.
+constexpr size_t FlowStepsPerStmt = 40;
+constexpr size_t LeastFlowSteps = 400'000;
 
 //===----------------------------------------------------------------------===//
 // Inlining. These bound the size of the code.
@@ -55,7 +71,11 @@ constexpr unsigned LargeFunction = 1000;
 /// It allows three copies within copies, or nine of tiny bodies.
 constexpr unsigned LastGeneration = 9;
 constexpr unsigned GenerationsPerCopy = 3;
-constexpr unsigned InliningBudget = 10 * LargeFunction;
+/// The budget of the whole program: no body but a tiny one is copied once the
+/// program has this many times the statements that it came with, and this many
+/// more. So a small program is hardly held back, and a large one doubles.
+constexpr unsigned MostGrowthFactor = 2;
+constexpr unsigned LeastGrowth = 1500;
 /// The most lambdas in a `rec` for which loop breakers are chosen with care,
 /// since that takes quadratic time. In a larger one, none is inlined.
 constexpr unsigned LargestGroupToInline = 64;
@@ -107,8 +127,9 @@ constexpr unsigned MostThreadedArms = 200;
 // Calls
 //===----------------------------------------------------------------------===//
 
-/// The largest program that `specialize-entry` copies. It doubles compile time.
-constexpr unsigned LargestSpecializedProgram = 2000;
+/// The largest program that is copied whole, which doubles its compile time.
+/// This admits about a thousand lines.
+constexpr unsigned LargestSpecializedProgram = 5000;
 /// The largest function whose static arguments are taken out. A larger one
 /// would not be inlined afterwards, so nothing would be gained.
 constexpr unsigned LargestStaticLoop = 150;
@@ -129,6 +150,12 @@ constexpr unsigned MostCheapStatements = 12;
 /// The most variables that strictness analysis follows at one point. Its lists
 /// are searched at each statement, and functions have fewer parameters.
 constexpr unsigned MostNeeds = 24;
+/// The most statements and arms that are tried to see if a thunk is a selector.
+/// Trying arms in turn can be exponential, and a pattern has a few of each.
+constexpr unsigned LongestSelectorSearch = 128;
+/// The most thunks and closures that are searched for a shared list, or for a
+/// way back to a call. A longer search is taken to have found one.
+constexpr unsigned LongestHeapSearch = 200;
 /// The largest thunk that `try-eagerly` attempts. It bounds the work that is
 /// wasted when the value is never needed.
 constexpr unsigned LargestAttempt = 80;
@@ -157,10 +184,12 @@ constexpr unsigned MostFusedProducers = 3;
 /// a rule, the depth are dropped, and the rest should fit the registers.
 constexpr unsigned MostFusedParameters = rt::RegisterArgs + 2;
 /// How many statements and branches are searched for a list's consumer.
-constexpr unsigned FurthestConsumer = 24;
+constexpr unsigned FurthestConsumer = 48;
 /// Rounds of tidying on a fused function, before it is judged.
 constexpr unsigned FusionTidyRounds = 4;
-constexpr size_t FusionBudget = 500'000;
+/// The most attempts in one run of `fuse`. Each simplifies a few hundred
+/// statements, and a generated program may offer thousands.
+constexpr unsigned MostFusionAttempts = 200;
 /// The most fields that are returned in place of an object. Those after the
 /// second go through the root stack, which soon costs as much as the heap.
 constexpr unsigned MostReturnedFields = 6;
@@ -185,6 +214,21 @@ constexpr unsigned UnrollBudget = 2000;
 /// The most free variables of a function that is lifted although a closure
 /// calls it. That closure must then hold them all, in place of one pointer.
 constexpr unsigned MostLiftedIntoClosure = 2;
+/// The most statements in one supercombinator, since LLVM's time on a function
+/// is worse than linear. A part that is split off passes at most half as many
+/// variables, and has more than the least, which is about what its call costs.
+constexpr unsigned LargestCombinator = 400;
+constexpr unsigned LeastOutlined = 8;
+/// The most values that one slow path saves. This bounds the size of the code,
+/// and is about as many as a processor can keep in registers.
+constexpr unsigned MostUnsavedValues = 16;
+/// The most statements of code that runs only once that are still compiled for
+/// speed. This bounds compile time, and is more than a program written by hand
+/// has, unless it holds a table.
+constexpr unsigned MostSpeedyOneOffStmts = 600;
+/// The fewest constructors for which a `case` switches on tags, which are dense
+/// enough for a jump table. Fewer are as quickly compared one by one.
+constexpr unsigned LeastArmsForTable = 3;
 
 } // namespace l1c::limits
 

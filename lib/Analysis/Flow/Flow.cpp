@@ -1,34 +1,40 @@
-//===- Flow.cpp - Which values can reach each place -----------------------===//
+//===- Flow.cpp - Flow through data and control ---------------------------===//
 //
-// Control-flow analysis of the whole program (0CFA). Each variable has a set of
-// values, in which all that one statement makes count as one. A walk says how
-// the sets depend on each other, and the graph finds the least sets that agree.
-//
-// Being least, they are optimistic. Code counts only once something reaches it,
-// and a `delay` makes a thunk only once it is found to be dear: when it forces
-// another thunk, say. That is how `from (n + 1)` is found to need none.
+// This is the walk of the flow analysis. Each statement adds values to a node,
+// or links two nodes, once the place where it stands has been reached.
 //
 //===----------------------------------------------------------------------===//
 
 #include "l1c/Analysis/Flow.h"
+
 #include "l1c/Analysis/Blocks.h"
+#include "l1c/Pipeline/Limits.h"
+
+#include "llvm/Support/SaveAndRestore.h"
 
 using namespace l1c;
-using namespace l1c::core;
 using namespace l1c::analysis;
+using namespace l1c::core;
 using llvm::ArrayRef;
 
-std::unique_ptr<Flow> Flow::analyze(Module &M) {
-  std::unique_ptr<Flow> F(new Flow(M));
-  F->Here = {F->Graph.createNode(), nullptr, {F->Graph.createNode()}};
-  F->Graph.add(F->Here.Reached, F->anyOf(Kind::Small));
-  F->connectRuntime(F->Here.Results.front());
-  F->visit(M.Main);
-  constexpr size_t LeastSteps = 2'000'000;
-  constexpr size_t StepsPerStmt = 40;
-  if (F->HasStores || !F->Graph.solve(LeastSteps + StepsPerStmt * F->NumStmts))
-    return nullptr;
-  return F;
+Flow::Flow(Module &M)
+    : M(M), Graph([this](const FlowValue *V) { return summaryOf(V); }) {
+  Summarized = Graph.createNode();
+  Summarized->MayWiden = false;
+  Graph.watch(Summarized, [this](const FlowValue *V) { addToSummary(V); });
+
+  Here = {Graph.createNode(), nullptr, createNodes(1)};
+  markReached(Here.Reached);
+  connectRuntime(Here.Results.front());
+  visit(M.Main);
+  Graph.solve(limits::LeastFlowSteps + limits::FlowStepsPerStmt * NumStmts);
+}
+
+bool Flow::isScalar(const FlowNode &Node) {
+  return llvm::all_of(Node.Values, [&](const FlowValue *V) {
+    return V->Parts.empty() && !V->Code && V->Bits != Unbounded &&
+           V != anyOf(Kind::String);
+  });
 }
 
 //===----------------------------------------------------------------------===//
@@ -42,15 +48,19 @@ FlowNode *Flow::nodeOf(const Var *V) {
   return Node;
 }
 
+/// The node of \p A where the walk is, given the tests above that place.
 FlowNode *Flow::nodeAt(Atom A) {
-  if (Var *V = A.var())
-    return Refined[V] ? Refined[V] : nodeOf(V);
+  if (const Var *V = A.var())
+    return Refined.lookup(V) ? Refined.lookup(V) : nodeOf(V);
   const Literal *L = A.literal();
   if (FlowNode *Known = OfLiterals.lookup(L))
     return Known;
-  FlowNode *Node = OfLiterals[L] = Graph.createNode();
+  FlowNode *Node = Graph.createNode();
+  OfLiterals[L] = Node;
   if (L->constructor())
     Graph.add(Node, Graph.createValue({L->kind(), *L->constructor()}));
+  else if (L->integer())
+    Graph.add(Node, valueOf(*L->integer()));
   else
     Graph.add(Node, L->string() ? LiteralString : anyOf(L->kind()));
   return Node;
@@ -64,34 +74,53 @@ Flow::Nodes Flow::nodesAt(ArrayRef<Atom> Atoms) {
   return Nodes(llvm::map_range(Atoms, [&](Atom A) { return nodeAt(A); }));
 }
 
+Flow::Nodes Flow::createNodes(size_t Count) {
+  Nodes Made;
+  while (Made.size() != Count)
+    Made.push_back(Graph.createNode());
+  return Made;
+}
+
 const FlowValue *Flow::anyOf(Kind K) {
+  assert(!KindSet::integer().overlaps(K) && "an integer has a length too");
   const FlowValue *&V = OfKinds[static_cast<size_t>(K)];
   if (!V)
     V = Graph.createValue({K});
   return V;
 }
 
-const FlowValue *Flow::constantOf(Constructor Con) {
-  return nodeAt(M.constant(Con))->Values.front();
-}
-
 /// Adds every value of \p Kinds that has no parts.
 void Flow::addAll(FlowNode *To, KindSet Kinds) {
-  for (Kind K : {Kind::Small, Kind::Big, Kind::Float, Kind::String, Kind::Char})
-    if (Kinds.overlaps(K))
-      Graph.add(To, anyOf(K));
+  if (Kinds.overlaps(Kind::Big))
+    addIntegers(To, Unbounded);
+  else if (Kinds.overlaps(Kind::Small))
+    addIntegers(To, SmallBits);
+  Kinds = Kinds - KindSet::integer() -
+          KindSet{Kind::Cons, Kind::Node, Kind::Function, Kind::Thunk};
+
+  KindSet Named;
   for (Constructor Con :
        {Constructor::boolean(true), Constructor::boolean(false),
-        Constructor::nil(), Constructor::tuple(0), Constructor::undefined()})
+        Constructor::nil(), Constructor::tuple(0), Constructor::undefined()}) {
+    Named |= Con.kind();
     if (Kinds.overlaps(Con.kind()))
-      Graph.add(To, constantOf(Con));
+      Graph.add(To, nodeAt(M.constant(Con))->Values.front());
+  }
+  for (unsigned K = 0; K != NumKinds; ++K)
+    if ((Kinds - Named).overlaps(static_cast<Kind>(K)))
+      Graph.add(To, anyOf(static_cast<Kind>(K)));
 }
 
-/// A node to stand for \p A in the rest of the block.
+/// Any value will do, since only whether the node is empty is asked.
+void Flow::markReached(FlowNode *Node) { Graph.add(Node, anyOf(Kind::Bool)); }
+
+/// Makes a new node stand for \p A in the rest of the block.
 FlowNode *Flow::refine(Atom A, KindSet Admits) {
   FlowNode *Node = Graph.createNode(Admits);
-  if (Var *V = A.var())
-    Undo.emplace_back(V, std::exchange(Refined[V], Node));
+  if (const Var *V = A.var()) {
+    Undo.emplace_back(V, Refined[V]);
+    Refined[V] = Node;
+  }
   return Node;
 }
 
@@ -100,15 +129,21 @@ FlowNode *Flow::refine(Atom A, KindSet Admits) {
 //===----------------------------------------------------------------------===//
 
 void Flow::visit(const Block &B) {
-  size_t Mark = Undo.size();
-  FlowNode *Reached = Here.Reached;
-  for (Stmt *S : llvm::concat<Stmt *const>(B.Stmts, ArrayRef(B.Exit))) {
+  const size_t NumRefined = Undo.size();
+  llvm::SaveAndRestore Outer(Here.Reached);
+  for (Stmt *S : B.Stmts) {
     watchCost(S, S == finalForce(B));
     visit(S);
   }
-  Here.Reached = Reached;
-  for (; Undo.size() != Mark; Undo.pop_back())
+  watchCost(B.Exit, /*IsFinalForce=*/false);
+  if (isa<Return>(B.Exit))
+    visitReturn(B);
+  else
+    visit(B.Exit);
+  while (Undo.size() != NumRefined) {
     Refined[Undo.back().first] = Undo.back().second;
+    Undo.pop_back();
+  }
 }
 
 void Flow::pass(ArrayRef<Atom> From, const Destination &To) {
@@ -116,7 +151,7 @@ void Flow::pass(ArrayRef<Atom> From, const Destination &To) {
     for (auto [Arg, Param] : llvm::zip_equal(Args, To.Params))
       Graph.link(Arg, Param);
     if (To.Reached)
-      Graph.add(To.Reached, anyOf(Kind::Small));
+      markReached(To.Reached);
   });
 }
 
@@ -129,27 +164,24 @@ void Flow::visit(Stmt *S) {
     return visitConstruct(cast<Construct>(S));
   case StmtKind::Field:
     return visitField(cast<Field>(S));
+  case StmtKind::Fill:
+    return visitFill(cast<Fill>(S));
   case StmtKind::Force:
+    ForcedFrom[S->result()] = S->Operands[0].var();
     nodeOf(S->result())->Admits &= KindSet::evaluated();
     return pass(S->Operands, {nullptr, nodesOf(S->Results)});
-  case StmtKind::Check: {
-    FlowNode *Before = Subjects[S] = nodeAt(S->Operands[0]);
-    return Graph.link(Before, refine(S->Operands[0], cast<Check>(S)->Allowed));
-  }
+  case StmtKind::Check:
+    Subjects[S] = nodeAt(S->Operands[0]);
+    return Graph.link(Subjects[S],
+                      refine(S->Operands[0], cast<Check>(S)->Allowed));
   case StmtKind::Apply:
     return visitApply(cast<Apply>(S));
   case StmtKind::Lambda:
+    return visitLambda(cast<Lambda>(S));
   case StmtKind::Delay:
-    return visitCode(S);
+    return visitDelay(cast<Delay>(S));
   case StmtKind::Rec:
-    for (Stmt *Member : cast<Rec>(S)->members()) {
-      if (isa<Delay>(Member))
-        suspend(Member);
-      if (isa<Lambda>(Member))
-        Recursive.push_back(Member);
-      visit(Member);
-    }
-    return;
+    return visitRec(cast<Rec>(S));
   case StmtKind::Join: {
     FlowNode *After = Graph.createNode();
     Labels[cast<Join>(S)->Name] = {After, nodesOf(S->Results)};
@@ -157,22 +189,21 @@ void Flow::visit(Stmt *S) {
     Here.Reached = After;
     return;
   }
-  case StmtKind::Loop:
-    pass(S->Operands,
-         Labels[cast<Loop>(S)->Name] = {nullptr, nodesOf(S->Params)});
+  case StmtKind::Loop: {
+    const Destination Head = {nullptr, nodesOf(S->Params)};
+    Labels[cast<Loop>(S)->Name] = Head;
+    pass(S->Operands, Head);
     return visit(S->body());
+  }
   case StmtKind::Jump:
     return pass(S->Operands, Labels[cast<Jump>(S)->Target]);
-  case StmtKind::Return:
-    return pass(S->Operands, {nullptr, Here.Results});
   case StmtKind::Case:
     return visitCase(cast<Case>(S));
   case StmtKind::Fail:
   case StmtKind::Unreachable:
     return;
-  case StmtKind::Fill:
-    HasStores = true;
-    return;
+  case StmtKind::Return:
+    llvm_unreachable("a return is visited with its block");
   case StmtKind::Close:
   case StmtKind::Call:
     llvm_unreachable("only supercombinators have these");
@@ -181,29 +212,24 @@ void Flow::visit(Stmt *S) {
 
 void Flow::visitPrim(const Prim *S) {
   FlowNode *Result = nodeOf(S->result());
-  Nodes Operands = nodesAt(S->Operands);
   if (S->Op == PrimOp::Peek)
     return pass(S->Operands, {nullptr, {Result}});
-  // A remainder is less than its divisor, and a quotient at most its dividend.
-  FlowNode *Bound = nullptr;
-  if (S->Op == PrimOp::Rem || S->Op == PrimOp::Mod)
-    Bound = Operands[1];
-  const BigInt *Divisor = S->Operands.back().integer();
-  if ((S->Op == PrimOp::Quot || S->Op == PrimOp::Div) && Divisor &&
-      *Divisor > 0)
-    Bound = Operands[0];
-  whenReached([this, S, Result, Bound] {
-    addAll(Result, Bound ? Kind::Small : resultKinds(S->Op));
-    if (Bound)
-      Graph.watch(Bound, [this, Result](const FlowValue *V) {
-        addAll(Result, KindSet(V->Is) & Kind::Big);
-      });
-  });
+  if (isArithmetic(S->Op) && resultKinds(S->Op) == KindSet::integer())
+    return visitArithmetic(S);
+  whenReached([this, S, Result] { addAll(Result, resultKinds(S->Op)); });
 }
 
 void Flow::visitConstruct(Construct *S) {
-  const FlowValue *Built = Graph.createValue({S->Con.kind(), S->Con, S});
-  Parts[Built] = nodesAt(S->Operands);
+  Nodes Fields = nodesAt(S->Operands);
+  // A `fill` adds to a field, which so cannot share its operand's node.
+  if (S->IsOpen)
+    for (FlowNode *&Part : Fields) {
+      FlowNode *Own = Graph.createNode();
+      Graph.link(Part, Own);
+      Part = Own;
+    }
+  const FlowValue *Built =
+      Graph.createValue({S->Con.kind(), S->Con, S, std::move(Fields)});
   whenReached([this, S, Built] { Graph.add(nodeOf(S->result()), Built); });
 }
 
@@ -211,30 +237,60 @@ void Flow::visitField(const Field *S) {
   whenReached([this, S, Object = nodeAt(S->Operands[0])] {
     Graph.watch(Object, [this, S](const FlowValue *V) {
       if (V->Con && S->reads(*V->Con))
-        Graph.link(Parts[V][S->Index], nodeOf(S->result()));
+        Graph.link(V->Parts[S->Index], nodeOf(S->result()));
     });
   });
+}
+
+void Flow::visitFill(const Fill *S) {
+  whenReached([this, S, Operands = nodesAt(S->Operands)] {
+    Graph.watch(Operands[0],
+                [this, S, Stored = Operands[1]](const FlowValue *V) {
+                  if (V->Con == S->Con)
+                    Graph.link(Stored, V->Parts[S->Index]);
+                });
+  });
+}
+
+void Flow::visitRec(Rec *S) {
+  for (Stmt *Member : S->members()) {
+    // It could not run in place, before the others are built.
+    if (isa<Delay>(Member))
+      suspend(Member);
+    if (const auto *L = dyn_cast<Lambda>(Member))
+      RecursiveLambdas.push_back(L);
+    visit(Member);
+  }
+}
+
+/// Whether \p Test accepts any of the values that \p V stands for.
+static bool mayAccept(const Pattern &Test, const FlowValue &V) {
+  if (V.Con)
+    return Test.accepts(*V.Con);
+  if (V.Code && Test.constructor())
+    return false; // A real function is no closure that has become data.
+  return Test.kinds().overlaps(V.Is);
 }
 
 void Flow::visitCase(Case *S) {
   FlowNode *Subject = nodeAt(S->Operands[0]);
   Nodes Arms;
   for (auto [Index, Arm] : llvm::enumerate(S->Blocks)) {
-    Context Outer = Here;
-    Arms.push_back(refine(S->Operands[0], KindSet::any()));
-    Here.Reached = Entries[{S, Index}] = Arms.back();
+    // An arm is reached once it has accepted a value.
+    FlowNode *Accepted = refine(S->Operands[0], KindSet::any());
+    Arms.push_back(Accepted);
+    Entries[{S, Index}] = Accepted;
+    llvm::SaveAndRestore Outer(Here.Reached, Accepted);
     visit(Arm);
-    Here = Outer;
   }
   whenReached([this, S, Subject, Arms] {
     Graph.watch(Subject, [this, S, Arms](const FlowValue *V) {
-      for (auto [Test, Arm] : llvm::zip_equal(S->Patterns, Arms)) {
-        if (V->Con ? !Test.accepts(*V->Con)
-                   : (Test.constructor() && V->Is != Kind::Char) ||
-                         !Test.kinds().overlaps(V->Is))
+      for (auto [Test, Accepted] : llvm::zip_equal(S->Patterns, Arms)) {
+        if (!mayAccept(Test, *V))
           continue;
-        Graph.add(Arm, V);
-        if (V->Con || Test.kindSet())
+        Graph.add(Accepted, V);
+        bool AcceptsAll = V->Con || Test.kindSet();
+        if (AcceptsAll)
           break;
       }
     });

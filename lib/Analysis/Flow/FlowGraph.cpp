@@ -1,6 +1,13 @@
 //===- FlowGraph.cpp - Sets of values that grow until they agree ----------===//
+//
+// This is a worklist algorithm. The list holds the nodes that have values of
+// which their watchers have not yet been told.
+//
+//===----------------------------------------------------------------------===//
 
 #include "l1c/Analysis/FlowGraph.h"
+
+#include "l1c/Pipeline/Limits.h"
 
 using namespace l1c;
 using namespace l1c::analysis;
@@ -24,29 +31,51 @@ std::optional<Constructor> FlowNode::shape() const {
   return Shape;
 }
 
+FlowGraph::FlowGraph(Summarizer Summarize)
+    : Summarize(std::move(Summarize)), MostOfAKind(limits::MostFlowValues) {}
+
 FlowNode *FlowGraph::createNode(KindSet Admits) {
   Nodes.emplace_back().Admits = Admits;
   return &Nodes.back();
 }
 
+const FlowValue *FlowGraph::createValue(FlowValue V) {
+  return &Values.emplace_back(std::move(V));
+}
+
 void FlowGraph::add(FlowNode *To, const FlowValue *V) {
-  if (!To->Admits.overlaps(V->Is) || !Members.insert({To, V}).second)
+  if (!To->Admits.overlaps(V->Is) || To->Values.contains(V))
     return;
-  if (To->Told == To->Values.size())
+  uint8_t &NumOfKind = To->NumOfKind[static_cast<size_t>(V->Is)];
+  if (V->Bits != 0) {
+    // Longer integers stand for the shorter ones too.
+    unsigned &Most = V->Is == Kind::Small ? To->LongestSmall : To->LongestBig;
+    if (V->Bits <= Most)
+      return;
+    Most = V->Bits;
+  } else if (NumOfKind < MostOfAKind) {
+    ++NumOfKind;
+  } else if (To->MayWiden) {
+    V = Summarize(V);
+  }
+  bool WasSettled = To->NumTold == To->Values.size();
+  if (To->Values.insert(V) && WasSettled)
     Grown.push_back(To);
-  To->Values.push_back(V);
 }
 
 void FlowGraph::watch(FlowNode *Node, Watcher Tell) {
   Node->Watchers.push_back(Watchers.size());
   Watcher &Added = Watchers.emplace_back(std::move(Tell));
-  Steps += Node->Told;
-  for (size_t I = 0; I != Node->Told; ++I)
+  NumSteps += Node->NumTold;
+  for (size_t I = 0; I != Node->NumTold; ++I)
     Added(Node->Values[I]);
 }
 
-void FlowGraph::link(FlowNode *From, FlowNode *To) {
-  watch(From, [this, To](const FlowValue *V) { add(To, V); });
+void FlowGraph::link(FlowNode *From, FlowNode *To, KindSet Kinds) {
+  watch(From, [this, To, Kinds](const FlowValue *V) {
+    if (Kinds.overlaps(V->Is))
+      add(To, V);
+  });
 }
 
 void FlowGraph::once(FlowNode *Node, llvm::unique_function<void()> Action) {
@@ -56,18 +85,20 @@ void FlowGraph::once(FlowNode *Node, llvm::unique_function<void()> Action) {
   });
 }
 
-bool FlowGraph::solve(size_t Budget) {
-  for (; !Grown.empty(); Grown.pop_front()) {
+void FlowGraph::solve(size_t Budget) {
+  while (!Grown.empty()) {
     FlowNode *Node = Grown.front();
-    while (Node->Told != Node->Values.size()) {
-      const FlowValue *V = Node->Values[Node->Told++];
-      // A watcher that is added on the way has been told already.
-      size_t NumWatchers = Node->Watchers.size();
+    Grown.pop_front();
+    while (Node->NumTold != Node->Values.size()) {
+      const FlowValue *V = Node->Values[Node->NumTold];
+      ++Node->NumTold;
+      // A watcher that is added on the way has been told of V already.
+      const size_t NumWatchers = Node->Watchers.size();
       for (size_t I = 0; I != NumWatchers; ++I)
         Watchers[Node->Watchers[I]](V);
-      if ((Steps += NumWatchers) > Budget)
-        return false;
+      NumSteps += NumWatchers;
     }
+    if (NumSteps > Budget)
+      MostOfAKind = limits::MostFlowValuesInHaste;
   }
-  return true;
 }

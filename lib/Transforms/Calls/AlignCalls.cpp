@@ -1,9 +1,17 @@
 //===- AlignCalls.cpp - Give each call the arguments its callees take -----===//
 //
-// `f a b` means the same as `(f a) b`, but only one of them matches the
-// functions that f can be. Where those all take the same number of arguments,
-// this splits a call that passes more, and joins calls that pass fewer or
-// makes lambdas of them. Every call is then exact, and can be defunctionalized.
+// This is uncurrying of unknown calls. `f a b` means the same as `(f a) b`, but
+// only one of them matches the functions that f can be. Where those all take
+// the same number of arguments, each call is given just that many:
+//
+//     r = apply f a b            =>      g = apply f a     -- if they take one
+//                                        r = apply g b
+//
+//     g = apply f a              =>      r = apply f a b   -- if they take two
+//     r = apply g b
+//
+// A partial application that is used in other ways becomes a lambda. Every call
+// is then exact, and can be defunctionalized.
 //
 //===----------------------------------------------------------------------===//
 
@@ -11,7 +19,7 @@
 #include "Utils/Edits.h"
 #include "Utils/Rewrite.h"
 
-#include "llvm/ADT/STLExtras.h"
+#include "l1c/Analysis/Occurrences.h"
 
 using namespace l1c;
 using namespace l1c::analysis;
@@ -21,91 +29,118 @@ using namespace l1c::transforms;
 namespace {
 class AlignCalls {
 public:
-  AlignCalls(Module &M, Flow &Found) : M(M), Found(Found), Vars(M.Main) {}
+  explicit AlignCalls(PassContext &Context)
+      : M(Context.M), Values(Context.flow()), Chains(Context.uses()) {
+    Counts.add(M.Main);
+  }
 
   bool run() {
     forEachStmt(M.Main, [&](Stmt *S) {
       auto *Call = dyn_cast<Apply>(S);
-      if (!Call)
+      if (!Call || Extended.contains(Call))
         return;
-      size_t Arity = Joined.contains(Call) ? 0 : commonArity(Call);
-      if (Arity != 0 && Arity < Call->args().size())
-        split(Call, Arity);
-      else if (Arity > Call->args().size())
-        putOff(Call, Arity);
+      std::optional<size_t> Arity = commonArity(Call);
+      if (Arity && *Arity < Call->args().size())
+        split(Call, *Arity);
+      else if (Arity && *Arity > Call->args().size())
+        postpone(Call, *Arity);
     });
     return Plan.apply(M.Main);
   }
 
 private:
-  /// Zero if there is none.
-  size_t commonArity(const Apply *Call) {
-    size_t Common = 0;
-    for (const FlowValue *V : Found.subjectOf(Call).Values) {
-      if (!llvm::isa_and_present<Lambda>(V->Site))
-        continue;
-      size_t Missing = V->Site->Params.size() - V->Held;
-      if (Common != 0 && Common != Missing)
-        return 0;
-      Common = Missing;
-    }
-    return Common;
+  llvm::ArrayRef<const FlowValue *> calleesOf(const Apply *Call) const {
+    return Values.subjectOf(Call).Values.getArrayRef();
+  }
+
+  /// How many arguments every function that reaches \p Call takes.
+  std::optional<size_t> commonArity(const Apply *Call) const {
+    llvm::SmallVector<size_t> Arities;
+    for (const FlowValue *V : calleesOf(Call))
+      if (V->Code)
+        Arities.push_back(V->numMissing());
+    if (Arities.empty() || !llvm::all_equal(Arities))
+      return std::nullopt;
+    return Arities.front();
   }
 
   void split(Apply *Call, size_t Arity) {
     Apply *First = createCall(M, M.createVar(), Call->callee(),
-                              Call->args().take_front(Arity));
-    First->Loc = Call->Loc;
+                              Call->args().take_front(Arity), Call->Loc);
     First->OnMisuse = Call->OnMisuse;
     First->Generation = Call->Generation;
     dropArguments(Call, Arity, First->result());
     Plan.insertBefore(Call, First);
   }
 
-  /// \p Partial only builds a partial application, and so can be put off.
-  void putOff(Apply *Partial, size_t Arity) {
-    if (Found.subjectOf(Partial).kinds() != Kind::Function)
+  /// Whether the partial application may let go of something large that it is
+  /// given, which a later call would hold: see [Ignored arguments].
+  bool mayIgnoreLargeArgument(const Apply *Partial) {
+    for (auto [Index, Arg] : llvm::enumerate(Partial->args())) {
+      auto Ignores = [&](const FlowValue *V) {
+        return !V->lambda() ||
+               Chains.isUnused(V->lambda()->Params[V->Held + Index]);
+      };
+      const FlowNode &Given = Values.valuesOf(Arg);
+      bool IsSmall =
+          Values.isScalar(Given) && !Given.kinds().overlaps(Kind::Thunk);
+      if (!IsSmall && llvm::any_of(calleesOf(Partial), Ignores))
+        return true;
+    }
+    return false;
+  }
+
+  /// \p Partial only builds a partial application, and so can be done later.
+  void postpone(Apply *Partial, size_t Arity) {
+    if (Values.subjectOf(Partial).kinds() != Kind::Function)
       return;
-    auto Users = Vars.usersOf(Partial->result());
-    auto Completes = [&](const Stmt *S) {
-      return isa<Apply>(S) && !llvm::is_contained(cast<Apply>(S)->args(),
-                                                  Atom(Partial->result()));
+    Var *Result = Partial->result();
+    auto OnlyApplies = [&](const Stmt *S) {
+      const auto *Call = dyn_cast<Apply>(S);
+      return Call && !llvm::is_contained(Call->args(), Atom(Result));
     };
-    if (!llvm::all_of(Users, Completes))
+    const bool IsOnlyApplied =
+        llvm::all_of(Chains.usersOf(Result), OnlyApplies);
+    const bool IsAppliedAtOnce = IsOnlyApplied &&
+                                 Counts.runsAtMostOnce(Result) &&
+                                 Counts.isUsedBeforeAnyWork(Result);
+    if (!IsAppliedAtOnce && mayIgnoreLargeArgument(Partial))
+      return;
+    if (!IsOnlyApplied)
       return makeLambda(Partial, Arity);
-    for (Stmt *User : Users) {
+    for (Stmt *User : Chains.usersOf(Result)) {
       prependCall(*Partial, cast<Apply>(User));
-      Joined.insert(User);
+      Extended.insert(User);
     }
     Plan.remove(Partial);
   }
 
   void makeLambda(Apply *Partial, size_t Arity) {
-    if (llvm::any_of(Found.subjectOf(Partial).Values, [&](const FlowValue *V) {
-          return !llvm::isa_and_present<Lambda>(V->Site) ||
-                 Found.escapes(cast<Lambda>(V->Site));
-        }))
+    // The new lambda would not print as the partial application does.
+    auto MayBePrinted = [&](const FlowValue *V) {
+      return !V->lambda() || Values.escapes(V->lambda());
+    };
+    if (llvm::any_of(calleesOf(Partial), MayBePrinted))
       return;
     auto Missing = createVars(M, Arity - Partial->args().size());
     llvm::SmallVector<Atom> Args(Partial->args());
     llvm::append_range(Args, Missing);
-    Plan.replace(Partial,
-                 createLambda(M, Partial->result(), Missing,
-                              tailCallBlock(M, Partial->callee(), Args),
-                              Partial->Loc));
+    Block Body = tailCallBlock(M, Partial->callee(), Args);
+    Plan.replace(Partial, createLambda(M, Partial->result(), Missing,
+                                       std::move(Body), Partial->Loc));
   }
 
   Module &M;
-  Flow &Found;
-  Uses Vars;
+  Flow &Values;
+  const Uses &Chains;
+  Occurrences Counts;
   Edits Plan;
-  /// The calls of which what was found is no longer true.
-  llvm::DenseSet<const Stmt *> Joined;
+  /// The calls that have been given more arguments, so that what the flow
+  /// analysis found of them is no longer true.
+  llvm::DenseSet<const Stmt *> Extended;
 };
 } // namespace
 
 bool transforms::alignCalls(PassContext &Context) {
-  Module &M = Context.M;
-  Flow *Found = Context.flow();
-  return Found && AlignCalls(M, *Found).run();
+  return AlignCalls(Context).run();
 }

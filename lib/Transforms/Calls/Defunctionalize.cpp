@@ -1,24 +1,25 @@
 //===- Defunctionalize.cpp - Turn unknown calls into known ones -----------===//
 //
-// Where all the calls of some functions are known, and each call can reach only
-// a few of them, the functions become data, as in Reynolds' definitional
-// interpreters:
+// This is defunctionalization, as in Reynolds' definitional interpreters. Where
+// all the calls of some functions are known, and each call can reach only a few
+// of them, the functions become data:
 //
-//     f = lambda(x) { ... y ... }       f = construct Closure1/1 y
-//     r = apply g a                     case g { Closure1/1 -> f.code g a ... }
+//     f = lambda(x) { ... y ... }        code = lambda(self, x) {
+//                                          y = field Closure1/1 0 self; ... }
+//                                =>      f = construct Closure1/1 y
+//     r = apply g a                      case g { Closure1/1 -> apply code g a
+//                                                 ... }
 //
-// The code has no free variables left, and moves to the top of the program.
-// Every other pass can now see through these calls.
+// The code has no free variables left, and moves to the top of the program,
+// with the static functions and objects that it may mention. Every other pass
+// can now see through these calls. ClosurePlan.cpp chooses the functions.
 //
 //===----------------------------------------------------------------------===//
 
-#include "Equivalence.h"
-#include "Passes.h"
+#include "Calls/ClosurePlan.h"
 #include "Utils/Rewrite.h"
 
-#include "llvm/ADT/EquivalenceClasses.h"
-#include "llvm/ADT/MapVector.h"
-#include "llvm/ADT/STLExtras.h"
+#include "llvm/ADT/SmallVectorExtras.h"
 
 using namespace l1c;
 using namespace l1c::analysis;
@@ -28,144 +29,33 @@ using namespace l1c::transforms;
 namespace {
 class Defunctionalize {
 public:
-  Defunctionalize(Module &M, Flow &Found)
-      : M(M), Found(Found), Vars(M.Main), Free(M.Main) {}
+  Defunctionalize(PassContext &Context, const ClosurePlan &Plan)
+      : M(Context.M), Values(Context.flow()), Plan(Plan) {
+    for (const auto &[L, C] : Plan.Converted)
+      if (C.Captured.empty())
+        Constants[L->result()] = M.constant(C.Con);
+  }
 
-  bool run() {
-    findStatics(M.Main);
-    choose();
-    if (Converted.empty())
-      return false;
+  void run() {
     rewrite(M.Main);
-    M.Main.Stmts.insert(M.Main.Stmts.begin(), createRec(M, std::move(Top)));
-    exposeTailCalls(M);
-    return true;
+    prepend(M.Main, createRec(M, std::move(Top)));
+    core::exposeTailCalls(M);
   }
 
 private:
-  struct Closure {
-    Constructor Con;
-    Var *Code;
-    llvm::SmallVector<Var *> Captured;
-    /// Another has the same constructor, and provides the code.
-    bool IsCopy = false;
-  };
-  using Callees = llvm::SmallVector<Lambda *>;
-
-  llvm::SmallVector<Var *> mentionsOf(const Stmt *S) { return Free.of(S); }
-
-  /// Marks the bindings that need nothing from run time. A thunk is never one:
-  /// code that mentioned it from the top would keep its value for ever.
-  void findStatics(const Block &B) {
-    for (Stmt *const &S : B.Stmts) {
-      llvm::ArrayRef<Stmt *> Group = bindings(S);
-      if (B.Exit && llvm::all_of(Group, llvm::IsaPred<Lambda, Construct>)) {
-        for (const Stmt *Member : Group)
-          IsStatic[Member->result()] = true;
-        bool Closed = llvm::all_of(Group, [&](const Stmt *Member) {
-          return llvm::all_of(mentionsOf(Member),
-                              [&](Var *V) { return IsStatic[V]; });
-        });
-        for (const Stmt *Member : Group)
-          IsStatic[Member->result()] = Closed;
-      }
-      for (const Block &Inner : S->Blocks)
-        findStatics(Inner);
-    }
-    if (B.Exit)
-      for (const Block &Inner : B.Exit->Blocks)
-        findStatics(Inner);
+  const Closure *closureOf(Stmt *S) const {
+    auto Entry = Plan.Converted.find(dyn_cast<Lambda>(S));
+    return Entry == Plan.Converted.end() ? nullptr : &Entry->second;
   }
 
-  Callees calleesOf(const Apply *Call) {
-    if (auto *Known = Vars.defOf<Lambda>(Call->callee()))
-      return {Known};
-    Callees All;
-    for (const FlowValue *V : Found.subjectOf(Call).Values)
-      if (auto *L = dyn_cast_if_present<Lambda>(V->Site))
-        All.push_back(L);
-    return All;
-  }
-
-  /// Functions that share a call are converted together, or not at all.
-  void choose() {
-    constexpr size_t MostCallees = 12;
-    constexpr size_t MostArms = 400;
-    llvm::EquivalenceClasses<Lambda *> Classes;
-    std::vector<Callees> UnknownCalls;
-    for (Lambda *L : Vars.lambdas())
-      Classes.insert(L);
-    forEachStmt(M.Main, [&](const Stmt *S) {
-      const auto *Call = dyn_cast<Apply>(S);
-      if (!Call || Vars.defOf<Lambda>(Call->callee()) ||
-          calleesOf(Call).empty())
-        return;
-      const Callees &All = UnknownCalls.emplace_back(calleesOf(Call));
-      for (Lambda *L : All)
-        Classes.unionSets(All.front(), L);
-    });
-
-    llvm::DenseMap<Lambda *, size_t> Arms;
-    for (const Callees &All : UnknownCalls)
-      Arms[Classes.getLeaderValue(All.front())] +=
-          All.size() > MostCallees ? MostArms + 1 : All.size() - 1;
-    for (Lambda *L : Vars.lambdas())
-      if (Found.escapes(L) || !Found.isCalledExactly(L))
-        Arms[Classes.getLeaderValue(L)] += MostArms + 1;
-
-    auto ConvertClass = [&](Lambda *L) {
-      if (Converted.contains(L) ||
-          Arms.lookup(Classes.getLeaderValue(L)) > MostArms)
-        return;
-      Callees Distinct;
-      for (Lambda *Member : Classes.members(L))
-        convert(Member, Distinct);
-    };
-    if (M.NumClosureTags + Vars.lambdas().size() > Constructor::Limit)
-      return;
-    for (const Callees &All : UnknownCalls)
-      ConvertClass(All.front());
-    // Calls of a local function would be unknown ones from the top.
-    for (size_t I = 0; I != Converted.size(); ++I)
-      for (Var *V : llvm::to_vector(Converted.begin()[I].second.Captured))
-        if (auto *L = Vars.defOf<Lambda>(V))
-          ConvertClass(L);
-  }
-
-  /// Inlining makes copies of a lambda, which need no constructors of their
-  /// own.
-  void convert(Lambda *L, Callees &Distinct) {
-    Closure &C = Converted[L];
-    for (Var *V : mentionsOf(L))
-      if (!IsStatic[V] && V != L->result())
-        C.Captured.push_back(V);
-    auto *Same = llvm::find_if(Distinct, [&](Lambda *Other) {
-      return mergeIfAlike(*Other, Converted[Other].Captured, *L, C.Captured);
-    });
-    if (Same != Distinct.end()) {
-      C = {Converted[*Same].Con, Converted[*Same].Code, C.Captured, true};
-    } else {
-      C.Con = {Family::Closure, M.NumClosureTags++,
-               static_cast<uint32_t>(C.Captured.size())};
-      C.Code = M.createVar(L->result()->Name);
-      Distinct.push_back(L);
-    }
-    if (C.Captured.empty())
-      Constants[L->result()] = M.constant(C.Con);
-  }
-
-  Atom resolve(Atom A) {
+  Atom resolve(Atom A) const {
     if (Atom Constant = Constants.lookup(A.var()))
       return Constant;
     return Renamed.lookup_or(A.var(), A);
   }
 
-  /// Makes code of \p L, and returns what builds its closure, if anything does.
-  Stmt *rewriteLambda(Lambda *L, const Closure &C) {
-    Stmt *Built = nullptr;
-    llvm::SmallVector<Atom> Fields;
-    for (Var *V : C.Captured)
-      Fields.push_back(resolve(V));
+  /// Has the body of \p L read what it captured from its first parameter.
+  void rewriteBody(Lambda *L, const Closure &C) {
     Var *Self = M.createVar("self");
     Substitution Outer = std::exchange(Renamed, Substitution());
     Renamed[L->result()] = Self;
@@ -176,12 +66,21 @@ private:
     }
     rewrite(L->body());
     Renamed = std::move(Outer);
-
-    if (!Fields.empty()) {
-      Built = createConstruct(M, L->result(), C.Con, Fields);
+    prepend(L->body(), Reads);
+    if (!C.Captured.empty())
       L->Params.insert(L->Params.begin(), Self);
+  }
+
+  /// Makes code of \p L. Returns what builds its closure, or null if that is a
+  /// constant.
+  Stmt *rewriteLambda(Lambda *L, const Closure &C) {
+    rewriteBody(L, C);
+    Stmt *Built = nullptr;
+    if (!C.Captured.empty()) {
+      auto Fields =
+          llvm::map_to_vector(C.Captured, [&](Var *V) { return resolve(V); });
+      Built = createConstruct(M, L->result(), C.Con, Fields);
     }
-    L->body().Stmts.insert(L->body().Stmts.begin(), Reads.begin(), Reads.end());
     L->Results = {C.Code};
     L->Term = NoTerm;
     L->Operands.clear();
@@ -190,24 +89,28 @@ private:
     return Built;
   }
 
-  Stmt *rewriteCall(Apply *Call, const Callees &All) {
+  /// The arm that does \p Call when its function is \p C.
+  Block callCode(const Apply *Call, const Closure &C, Label *Done) {
+    llvm::ArrayRef<Atom> Args =
+        C.Captured.empty() ? Call->args() : llvm::ArrayRef(Call->Operands);
+    auto Results = copyVars(M, Call->Results);
+    Apply *Known = createCall(M, Results, C.Code, Args, Call->Loc);
+    Known->Generation = Call->Generation;
+    return {{Known}, M.createJump(Done, atomsOf(Results))};
+  }
+
+  Stmt *rewriteCall(Apply *Call, llvm::ArrayRef<Lambda *> Callees) {
     Label *Done = M.createLabel();
     llvm::SmallVector<Pattern> Patterns;
     std::vector<Block> Arms;
-    for (Lambda *L : All) {
-      const Closure &C = Converted.find(L)->second;
+    for (Lambda *L : Callees) {
+      const Closure &C = *closureOf(L);
       if (llvm::is_contained(Patterns, Pattern(C.Con)))
         continue;
-      auto Results = copyVars(M, Call->Results);
-      Apply *Known = createCall(
-          M, Results, C.Code,
-          llvm::ArrayRef(Call->Operands).drop_front(C.Captured.empty()));
-      Known->Loc = Call->Loc;
-      Known->Generation = Call->Generation;
       Patterns.push_back(C.Con);
-      Arms.push_back({{Known}, M.createJump(Done, atomsOf(Results))});
+      Arms.push_back(callCode(Call, C, Done));
     }
-    if (!Found.subjectOf(Call).kinds().within(Kind::Function) &&
+    if (!Values.subjectOf(Call).kinds().within(Kind::Function) &&
         Call->OnMisuse != Misuse::Impossible) {
       // The simplifier knows what becomes of applying anything else.
       Stmt *Misused = M.shallowCopy(*Call);
@@ -215,23 +118,24 @@ private:
       Patterns.push_back(KindSet::evaluated() - Kind::Function);
       Arms.push_back({{Misused}, M.createJump(Done, Atom(Misused->result()))});
     }
-    return createJoin(
-        M, Call->Results, Done,
-        {{}, createCase(M, Call->callee(), Patterns, std::move(Arms))});
+    Case *Choice = createCase(M, Call->callee(), Patterns, std::move(Arms));
+    return createJoin(M, Call->Results, Done, {{}, Choice});
   }
 
+  /// Returns what is left in the place of \p S, if anything is.
   Stmt *rewrite(Stmt *S) {
-    if (auto *L = dyn_cast<Lambda>(S); L && Converted.contains(L))
-      return rewriteLambda(L, Converted.find(L)->second);
-    auto *Call = dyn_cast<Apply>(S);
-    Callees All = Call ? calleesOf(Call) : Callees();
+    if (const Closure *C = closureOf(S))
+      return rewriteLambda(cast<Lambda>(S), *C);
     for (Atom &A : S->Operands)
       A = resolve(A);
-    if (!All.empty() && Converted.contains(All.front()))
-      return rewriteCall(Call, All);
+    if (auto *Call = dyn_cast<Apply>(S)) {
+      llvm::ArrayRef<Lambda *> Callees = Plan.Callees.at(Call);
+      if (!Callees.empty() && closureOf(Callees.front()))
+        return rewriteCall(Call, Callees);
+    }
     for (Block &Inner : S->Blocks)
       rewrite(Inner);
-    if (isa<Lambda, Construct>(S) && IsStatic[S->result()]) {
+    if (isa<Lambda, Construct>(S) && Plan.IsStatic.lookup(S->result())) {
       Top.push_back(S);
       return nullptr;
     }
@@ -247,20 +151,20 @@ private:
   }
 
   Module &M;
-  Flow &Found;
-  Uses Vars;
-  FreeVariables Free;
-  VarMap<bool> IsStatic;
-  llvm::MapVector<Lambda *, Closure> Converted;
-  /// The closures that hold nothing, and the variables that the code being
-  /// rewritten now reads from its own.
-  Substitution Constants, Renamed;
+  const Flow &Values;
+  const ClosurePlan &Plan;
+  /// The closures that hold nothing.
+  Substitution Constants;
+  /// The variables that the code being rewritten now reads from its closure.
+  Substitution Renamed;
   std::vector<Stmt *> Top;
 };
 } // namespace
 
 bool transforms::defunctionalize(PassContext &Context) {
-  Module &M = Context.M;
-  Flow *Found = Context.flow();
-  return Found && Defunctionalize(M, *Found).run();
+  const ClosurePlan Plan = planClosures(Context);
+  if (Plan.Converted.empty())
+    return false;
+  Defunctionalize(Context, Plan).run();
+  return true;
 }

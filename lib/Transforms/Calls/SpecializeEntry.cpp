@@ -70,5 +70,6 @@ bool transforms::specializeEntry(PassContext &Context) {
   Var *Name = M.copyVar(Entry->result());
   M.Main = returnBlock(M, Atom(Name));
   prepend(M.Main, createLambda(M, Name, Params, Body, Entry->Loc));
+  Context.allowForCopy();
   return true;
 }

@@ -21,15 +21,19 @@ using namespace l1c::core;
 using namespace l1c::transforms;
 
 /// Makes \p L the worker, and returns the wrapper, which takes over its name.
-static Lambda *split(Module &M, const Uses &Chains, Lambda &L) {
+static Lambda *split(PassContext &Context, Lambda &L) {
+  Module &M = Context.M;
   Var *Name = L.result();
   Var *WorkerName = M.copyVar(Name);
-  for (Stmt *S : Chains.usersOf(Name))
+  for (Stmt *S : Context.uses().usersOf(Name))
     if (isSaturatedCallOf(S, L))
       S->Operands.front() = WorkerName;
 
   llvm::SmallVector<Var *> Params = copyVars(M, L.Params);
-  Block Body = tailCallBlock(M, WorkerName, atomsOf(Params));
+  llvm::SmallVector<Atom> Args;
+  for (auto [Inner, Outer] : llvm::zip_equal(L.Params, Params))
+    Args.push_back(unlessIgnored(Context, Inner, Outer));
+  Block Body = tailCallBlock(M, WorkerName, Args);
   Lambda *Wrapper = createLambda(M, Name, Params, Body, L.Loc);
   Wrapper->Term = std::exchange(L.Term, NoTerm);
   Wrapper->Operands = std::exchange(L.Operands, {});
@@ -45,7 +49,7 @@ bool transforms::splitWorkers(PassContext &Context) {
       return isSaturatedCallOf(S, *L);
     });
     if (IsCalled && Chains.isUsedAsValue(*L))
-      Plan.insertAfter(L, split(Context.M, Chains, *L));
+      Plan.insertAfter(L, split(Context, *L));
   }
   return Plan.apply(Context.M.Main);
 }

@@ -25,7 +25,7 @@ namespace {
 class StaticArguments {
 public:
   explicit StaticArguments(PassContext &Context)
-      : M(Context.M), Chains(Context.uses()) {}
+      : Context(Context), M(Context.M), Chains(Context.uses()) {}
 
   bool run() {
     bool Changed = false;
@@ -104,7 +104,8 @@ private:
     for (unsigned I : Varying) {
       LoopParams.push_back(L.Params[I]);
       L.Params[I] = M.copyVar(L.Params[I]);
-      FirstArgs.push_back(L.Params[I]);
+      FirstArgs.push_back(
+          unlessIgnored(Context, LoopParams.back(), L.Params[I]));
     }
     Lambda *LocalLoop =
         createLambda(M, LoopName, LoopParams, std::move(L.body()), L.Loc);
@@ -112,6 +113,7 @@ private:
     prepend(L.body(), createRec(M, {LocalLoop}));
   }
 
+  PassContext &Context;
   Module &M;
   const Uses &Chains;
 };

@@ -1,71 +1,58 @@
 //===- Demand.h - What some code is sure to force -------------------------===//
+//
+// Strictness analysis walks backward, and keeps one of these for the code that
+// it has passed. For `a = force x; r = apply g a; b = force y; ...` it holds x,
+// with no gap before it, and then y, with a gap of work.
+//
+//===----------------------------------------------------------------------===//
 
-#ifndef L1C_LIB_TRANSFORMS_DEMAND_H
-#define L1C_LIB_TRANSFORMS_DEMAND_H
+#ifndef L1C_LIB_TRANSFORMS_LAZINESS_DEMAND_H
+#define L1C_LIB_TRANSFORMS_LAZINESS_DEMAND_H
 
-#include "l1c/Core/Core.h"
-
-#include "llvm/ADT/STLExtras.h"
+#include "l1c/Analysis/Reordering.h"
 
 namespace l1c::transforms {
 
+using analysis::Gap;
+
+/// A variable that is sure to be forced.
 struct Need {
-  core::Var *Of;
-  /// Nothing comes before it but the needs that are listed before it.
-  bool Prompt;
+  core::Var *Thunk;
+  /// What may run first, apart from forcing the needs that are listed earlier.
+  Gap Before;
+  /// What forcing it may come to.
+  Gap Cost;
   bool operator==(const Need &) const = default;
 };
 
-/// What is sure to be forced from some point on, in order.
+/// The needs from some point of a program on, in the order of their forces.
 struct Demand {
-  /// The code from there never returns, and so needs anything one likes.
+  /// The code never returns, and so may be said to need anything.
   bool Diverges = false;
   llvm::SmallVector<Need, 4> Needs = {};
+  /// What the code may run in all, apart from forcing its needs.
+  Gap Rest = Gap::None;
 
-  const Need *find(const core::Var *V) const {
-    const Need *Found =
-        llvm::find_if(Needs, [&](const Need &N) { return N.Of == V; });
-    return Found == Needs.end() ? nullptr : Found;
-  }
-  void forget(const core::Var *V) {
-    llvm::erase_if(Needs, [&](const Need &N) { return N.Of == V; });
-  }
-  /// Steps back over the binding of \p V. No caller can force it, and forcing
-  /// it may be any amount of work, so what is needed after it is not prompt.
-  void unbind(const core::Var *V) {
-    bool Later = false;
-    for (Need &N : Needs) {
-      N.Prompt &= !Later;
-      Later |= N.Of == V;
-    }
-    forget(V);
-  }
-  void prepend(Need N) {
-    constexpr size_t MostNeeds = 24;
-    if (!N.Of || !N.Of->Kinds.overlaps(Kind::Thunk))
-      return;
-    forget(N.Of);
-    Needs.insert(Needs.begin(), N);
-    Needs.truncate(std::min(Needs.size(), MostNeeds));
-  }
-  void postpone() {
-    for (Need &N : Needs)
-      N.Prompt = false;
-  }
+  bool operator==(const Demand &) const = default;
+  const Need *find(const core::Var *V) const;
+
+  /// Steps back over something that leaves a gap of \p Size.
+  void postpone(Gap Size) { postponeFrom(0, Size); }
+  /// Steps back over a force.
+  void prepend(Need N) { insert(0, N); }
+  /// Steps back over the binding of \p V, before which nothing can force it.
+  void unbind(const core::Var *V);
+  /// The same for a thunk, which leaves the needs of its \p Body in its place.
+  void unbind(const core::Var *Thunk, const Demand &Body);
   /// Keeps what \p Other, another way that the code may go, needs too.
-  void meet(const Demand &Other) {
-    if (Other.Diverges)
-      return;
-    if (Diverges) {
-      *this = Other;
-      return;
-    }
-    llvm::erase_if(Needs, [&](const Need &N) { return !Other.find(N.Of); });
-    for (Need &N : Needs)
-      N.Prompt &= Other.find(N.Of)->Prompt;
-  }
+  void meet(const Demand &Other);
+
+private:
+  void postponeFrom(size_t Index, Gap Size);
+  bool insert(size_t Index, Need N);
+  void drop(size_t Index);
 };
 
 } // namespace l1c::transforms
 
-#endif // L1C_LIB_TRANSFORMS_DEMAND_H
+#endif // L1C_LIB_TRANSFORMS_LAZINESS_DEMAND_H

@@ -1,202 +1,248 @@
-//===- Strictness.cpp - Evaluate at once what is sure to be needed --------===//
+//===- Strictness.cpp - Force at once what is sure to be needed -----------===//
 //
-// Walks each block backward, to find the variables that it is sure to force. A
-// function's summary is that list for its body; a recursive one starts from
-// "everything", and is walked again until its list stops shrinking.
+// This is strictness analysis, done backward over each block. If f is sure to
+// force its argument, the caller may force it first:
 //
-// The pass only inserts `force`s: before a call, for the arguments that the
-// callee will force, and after a `delay` that is sure to be forced. A thunk
-// that is forced at once is then no thunk, as the simplifier sees.
+//     t = delay { ... }                  t = delay { ... }
+//     r = apply f t              =>      v = force t
+//                                        r = apply f t
 //
-// [Order and space] In `sum front + sum back`, of two halves of one list,
-// forcing the second sum first would hold the whole first half in memory. So
-// `force`s go in the order in which the program would have done them, and a
-// thunk that depends on a selector is forced early only if no other work would
-// have come first.
+// `simplify` then runs the body in place and passes v, so no thunk is built. A
+// thunk that the rest of its block is sure to force gets a `force` too.
+//
+// The summary of a function is the Demand of its body. A recursive function
+// starts from "needs everything", and is walked again until that settles.
+//
+// The forces keep the order in which the program would have done them. One that
+// would overtake other work goes in only if Reordering.h has no objection.
 //
 // [Chains of selectors] `at (n - 1) (tl l)` would build a selector of a
 // selector for each element, before it forced any. So a selection from a
-// parameter, passed on as that parameter, is always forced at once if it is
-// sure to be needed.
+// parameter, which is passed on as that parameter and is sure to be needed, is
+// always forced at once. That is one of the space rules, so this much of the
+// pass runs at every level, under the name `break-selector-chains`.
 //
 //===----------------------------------------------------------------------===//
 
-#include "Demand.h"
+#include "Laziness/Demand.h"
 #include "Passes.h"
 #include "Utils/Edits.h"
-#include "Utils/Rewrite.h"
 
 #include "l1c/Core/Selectors.h"
-
-#include "llvm/ADT/STLExtras.h"
 
 using namespace l1c;
 using namespace l1c::analysis;
 using namespace l1c::core;
 using namespace l1c::transforms;
+using llvm::ArrayRef;
 
 namespace {
+/// A call or a jump, with the variables that its arguments are bound to.
+struct Transfer {
+  const Stmt *Site;
+  ArrayRef<Var *> Params;
+  ArrayRef<Atom> Args;
+};
 
 class Strictness {
 public:
-  /// With no \p Found, it only breaks chains.
-  Strictness(Module &M, Flow *Found)
-      : M(M), Found(Found), Vars(M.Main), Free(M.Main) {}
+  /// With no \p Order, it only breaks chains of selectors.
+  Strictness(PassContext &Context, Reordering *Order)
+      : Context(Context), M(Context.M), Chains(Context.uses()), Order(Order) {}
 
   bool run() {
     demandOf(M.Main);
     Edits Plan;
     forEachStmt(M.Main, [&](Stmt *S) {
-      for (Var *V : Early.lookup(S)) {
-        Var *Value = M.copyVar(V);
-        Value->Kinds &= KindSet::evaluated();
-        auto *Forced = M.create<Force>(Value, Atom(V), S->Loc);
+      for (Var *Thunk : Early.lookup(S)) {
+        Force *Sooner = createForce(M, M.copyVar(Thunk), Thunk, S->Loc);
         if (isa<Delay>(S))
-          Plan.insertAfter(S, Forced);
+          Plan.insertAfter(S, Sooner);
         else
-          Plan.insertBefore(S, Forced);
+          Plan.insertBefore(S, Sooner);
       }
     });
     return Plan.apply(M.Main);
   }
 
 private:
-  /// See [Order and space].
-  bool dependsOnSelector(Var *V) {
-    if (auto [Known, IsNew] = Fragile.try_emplace(V, false); !IsNew)
-      return Known->second;
-    bool Depends =
-        llvm::any_of(Found->valuesOf(V).Values, [&](const FlowValue *Value) {
-          if (Value->Is != Kind::Thunk)
-            return false;
-          return matchSelector(Value->Site->body()) ||
-                 llvm::any_of(Free.of(Value->Site), [&](Var *Captured) {
-                   return dependsOnSelector(Captured);
-                 });
-        });
-    return Fragile[V] = Depends;
+  //===--------------------------------------------------------------------===//
+  // What may be forced early
+  //===--------------------------------------------------------------------===//
+
+  Gap costOfRunning(Atom A, const Stmt *Place) const {
+    return Order ? Order->costOfRunning(A, Place) : Gap::Work;
   }
 
   /// See [Chains of selectors].
-  bool extendsChain(Var *Arg, const Var *Param) {
-    const auto *Thunk = Vars.defOf<Delay>(Arg);
+  bool extendsChain(Var *Arg, const Var *Param) const {
+    const auto *Thunk = Chains.defOf<Delay>(Arg);
     std::optional<Selector> Path =
         Thunk ? matchSelector(Thunk->body()) : std::nullopt;
     return Path && Path->Root == Param;
   }
 
-  void summarize(Stmt *S) {
-    if (auto *Group = dyn_cast<Rec>(S))
-      return summarize(*Group);
-    if (S->isLambdaOrDelay())
-      Summaries[S->result()] = {false, demandOf(S->body()).Needs};
+  /// Returns whether there is no \p Objection, and remarks on one.
+  bool allows(Var *Thunk, const char *Objection) {
+    if (const auto *Code = Chains.defOf<Delay>(Thunk); Code && Objection)
+      Context.Notes.decline(Chance::AvoidThunk, Code->Loc,
+                            llvm::Twine("it is needed, but ") + Objection);
+    return !Objection;
   }
 
-  void summarize(Rec &Group) {
-    for (const Stmt *Member : Group.members())
-      if (isa<Lambda>(Member))
-        Summaries.try_emplace(Member->result(), Demand{true});
-    constexpr unsigned MostRounds = 12;
-    for (unsigned Round = 0; refine(Group); ++Round)
-      if (Round == MostRounds)
-        for (const Stmt *Member : Group.members())
-          Summaries[Member->result()] = {};
-
-    // An endless loop is not traded for an error either.
-    bool Endless = false;
-    for (const Stmt *Member : Group.members())
-      Endless |= std::exchange(Summaries[Member->result()].Diverges, false);
-    if (Endless)
-      summarize(Group);
-  }
-
-  /// Returns whether any summary of \p Group shrank.
-  bool refine(Rec &Group) {
-    bool Shrank = false;
-    for (Stmt *Member : Group.members()) {
-      if (!Member->isLambdaOrDelay())
-        continue;
-      Demand New = demandOf(Member->body());
-      if (isa<Delay>(Member))
-        continue;
-      Demand &Summary = Summaries[Member->result()];
-      Demand Old = Summary;
-      Summary.meet(New);
-      Shrank |= Summary.Diverges != Old.Diverges || Summary.Needs != Old.Needs;
+  /// Whether forcing the argument for \p N may extend a stream that another
+  /// argument holds, and that the code entered might have let go of by then.
+  bool extendsOtherArgument(const Transfer &To, const Demand &Inside,
+                            const Need &N, Var *Arg, ArrayRef<Var *> Forced) {
+    const bool IsFirstOfAll =
+        &N == Inside.Needs.begin() && N.Before == Gap::None;
+    for (auto [Param, Other] : llvm::zip(To.Params, To.Args)) {
+      const Need *OtherNeed = Inside.find(Param);
+      bool IsNeededLater = OtherNeed && OtherNeed > &N;
+      bool IsHeldAnyway =
+          IsNeededLater || (IsFirstOfAll && !Chains.isUnused(Param));
+      if (Param != N.Thunk && !IsHeldAnyway &&
+          Order->mayExtendStreamOf(Arg, N.Thunk, Other,
+                                   llvm::is_contained(Forced, Other.var())))
+        return true;
     }
-    return Shrank;
+    return false;
+  }
+
+  /// Whether to force \p Arg for \p N, though \p Between would have come first.
+  bool shouldForce(const Transfer &To, const Demand &Inside, const Need &N,
+                   Var *Arg, Gap Between, ArrayRef<Var *> Forced) {
+    if (extendsChain(Arg, N.Thunk))
+      return true;
+    if (!Order)
+      return false;
+    // One value of an accumulator is no worse than the chain that leads to it.
+    if (Order->accumulates(Arg, N.Thunk))
+      Between = std::min(Between, Gap::Work);
+    if (extendsOtherArgument(To, Inside, N, Arg, Forced))
+      return allows(Arg, SharesStream);
+    return allows(Arg, Order->objectionToForcing(Arg, Between));
+  }
+
+  //===--------------------------------------------------------------------===//
+  // The walk
+  //===--------------------------------------------------------------------===//
+
+  /// The gap before \p N, as the caller sees it. Work inside may run any of the
+  /// arguments that still are thunks or functions.
+  Gap gapAtSite(const Transfer &To, const Need &N, Var *Arg,
+                ArrayRef<Var *> Forced) const {
+    Gap Between = N.Before;
+    if (Between >= Gap::Work)
+      for (Atom Other : To.Args)
+        if (Other.var() != Arg && !llvm::is_contained(Forced, Other.var()))
+          Between = std::max(Between, costOfRunning(Other, To.Site));
+    return Between;
   }
 
   /// Steps \p After back over entering code whose demand is \p Inside, and
-  /// passing \p Args for its \p Params.
-  void enter(const Stmt *S, const Demand &Inside, llvm::ArrayRef<Var *> Params,
-             llvm::ArrayRef<Atom> Args, Demand &After) {
+  /// chooses which arguments to force first.
+  void enter(const Transfer &To, const Demand &Inside, Demand &After) {
     llvm::SmallVector<Var *, 2> Forced;
-    for (Need N : llvm::reverse(Inside.Needs)) {
-      const auto *Param = llvm::find(Params, N.Of);
-      if (Param != Params.end()) {
-        N.Of = Args[Param - Params.begin()].var();
-        if (N.Of && N.Of->Kinds.overlaps(Kind::Thunk) &&
-            (extendsChain(N.Of, *Param) ||
-             (Found && (N.Prompt || !dependsOnSelector(N.Of)))))
-          Forced.insert(Forced.begin(), N.Of);
-      }
-      After.prepend(N);
+    llvm::SmallVector<Need, 4> AsSeenHere;
+    // What the needs so far may run, of those that are not forced here.
+    Gap Skipped = Gap::None;
+    for (const Need &N : Inside.Needs) {
+      const auto *Param = llvm::find(To.Params, N.Thunk);
+      const bool IsParam = Param != To.Params.end();
+      Var *Arg = IsParam ? To.Args[Param - To.Params.begin()].var() : N.Thunk;
+      if (!Arg || !Arg->Kinds.overlaps(Kind::Thunk))
+        continue;
+      const Need Here = {Arg, gapAtSite(To, N, Arg, Forced),
+                         costOfRunning(Arg, To.Site)};
+      AsSeenHere.push_back(Here);
+      if (IsParam && shouldForce(To, Inside, N, Arg,
+                                 std::max(Here.Before, Skipped), Forced))
+        Forced.push_back(Arg);
+      else
+        Skipped = std::max(Skipped, Here.Cost);
     }
+    for (const Need &N : llvm::reverse(AsSeenHere))
+      After.prepend(N);
     After.Diverges |= Inside.Diverges;
-    Early[S] = std::move(Forced);
+    After.Rest = std::max(After.Rest, Inside.Rest);
+    Early[To.Site] = std::move(Forced);
   }
 
-  void stepDelay(Stmt *S, Demand &D) {
-    Var *Name = S->result();
-    const Need *Wanted = D.find(Name);
+  void stepOverCall(const Apply *Call, Demand &D) {
+    const Lambda *Callee = Chains.saturatedCalleeOf(Call);
+    Gap Cost = Callee ? Gap::Work : Gap::Recursion;
+    for (Atom A : Call->Operands)
+      Cost = std::max(Cost, costOfRunning(A, Call));
+    D.postpone(Cost);
+    if (Callee)
+      enter({Call, Callee->Params, Call->args()}, Summaries[Callee->result()],
+            D);
+  }
+
+  void stepOverDelay(const Delay *S, Demand &D) {
+    Var *Thunk = S->result();
     Early.erase(S);
-    if (!Wanted)
-      return;
-    bool IsNext = Wanted == D.Needs.begin() && Wanted->Prompt;
-    if (Found && (IsNext || !dependsOnSelector(Name)))
-      Early[S] = {Name};
-    D.unbind(Name);
-    for (Need N : llvm::reverse(Summaries[Name].Needs))
-      if (IsNext || !D.find(N.Of))
-        D.prepend({N.Of, N.Prompt && IsNext});
+    const Need *Wanted = D.find(Thunk);
+    if (Wanted && Order) {
+      Gap Between = Wanted->Before;
+      for (const Need &Earlier : llvm::ArrayRef<Need>(D.Needs.begin(), Wanted))
+        Between = std::max(Between, Earlier.Cost);
+      bool Shares = Between != Gap::None && Order->sharesStreamWithSequel(S);
+      if (allows(Thunk, Shares ? SharesStream
+                               : Order->objectionToForcing(Thunk, Between)))
+        Early[S] = {Thunk};
+    }
+    D.unbind(Thunk, Summaries[Thunk]);
   }
 
+  /// Steps \p D back over \p S.
   void step(Stmt *S, Demand &D) {
-    if (isa<Delay>(S))
-      stepDelay(S, D);
-    if (auto *Point = dyn_cast<Join>(S)) {
-      Joins[Point->Name] = {Point, std::move(D)};
+    if (const auto *Thunk = dyn_cast<Delay>(S))
+      return stepOverDelay(Thunk, D);
+    if (const auto *Point = dyn_cast<Join>(S)) {
+      AfterJoins[Point->Name] = {Point, std::move(D)};
       D = demandOf(Point->body());
       return;
     }
     for (const Stmt *Binding : bindings(S))
       for (const Var *V : Binding->Results)
         D.unbind(V);
-    if (isa<Force>(S)) {
-      D.prepend({S->Operands[0].var(), true});
-    } else if (const auto *Call = dyn_cast<Apply>(S)) {
-      D.postpone();
-      const auto *L = Vars.defOf<Lambda>(Call->callee());
-      if (L && L->Params.size() <= Call->args().size())
-        enter(S, Summaries[L->result()], L->Params, Call->args(), D);
-    }
+    if (isa<Force>(S))
+      D.prepend(
+          {S->Operands[0].var(), Gap::None, costOfRunning(S->Operands[0], S)});
+    if (const auto *Call = dyn_cast<Apply>(S))
+      stepOverCall(Call, D);
   }
 
-  Demand demandOf(Stmt *Exit) {
+  Demand demandOfCase(const Case *S) {
+    Demand D = {.Diverges = true};
+    unsigned NumWays = 0;
+    for (const Block &Arm : S->Blocks) {
+      Demand OfArm = demandOf(Arm);
+      NumWays += OfArm.Diverges ? 0 : 1;
+      D.meet(OfArm);
+    }
+    if (NumWays > 1)
+      D.postpone(Gap::Tests);
+    return D;
+  }
+
+  Demand demandOfExit(Stmt *Exit) {
     Demand D;
+    if (const auto *Choice = dyn_cast<Case>(Exit))
+      return demandOfCase(Choice);
     if (const auto *J = dyn_cast<Jump>(Exit)) {
-      if (auto To = Joins.find(J->Target); To != Joins.end())
-        enter(J, To->second.second, To->second.first->Results, J->Operands, D);
+      // Nothing is known of what follows a jump to a loop.
+      if (auto To = AfterJoins.find(J->Target); To != AfterJoins.end())
+        enter({J, To->second.Point->Results, J->Operands}, To->second.After, D);
     } else if (isa<Fail>(Exit)) {
-      // An error that the program raises on purpose is not traded for a hang.
+      // A failure that blames no value is one that the program raises on
+      // purpose. Forcing something first could turn it into an endless loop.
       D.Diverges = !Exit->Operands.empty() && Exit->Operands[0].var();
     } else if (isa<Loop>(Exit)) {
       demandOf(Exit->body());
-    } else if (isa<Case>(Exit)) {
-      D.Diverges = true;
-      for (const Block &Arm : Exit->Blocks)
-        D.meet(demandOf(Arm));
+      D.postpone(Gap::Recursion);
     }
     return D;
   }
@@ -204,34 +250,90 @@ private:
   Demand demandOf(const Block &B) {
     for (Stmt *S : B.Stmts)
       summarize(S);
-    Demand D = demandOf(B.Exit);
+    Demand D = demandOfExit(B.Exit);
     for (Stmt *S : llvm::reverse(B.Stmts))
       step(S, D);
     return D;
   }
 
+  //===--------------------------------------------------------------------===//
+  // Summaries
+  //===--------------------------------------------------------------------===//
+
+  void summarize(Stmt *S) {
+    if (const auto *Group = dyn_cast<Rec>(S))
+      return summarizeGroup(*Group);
+    if (!S->isLambdaOrDelay())
+      return;
+    Demand OfBody = demandOf(S->body());
+    OfBody.Diverges = false;
+    Summaries[S->result()] = std::move(OfBody);
+  }
+
+  void summarizeGroup(const Rec &Group) {
+    for (const Stmt *Member : Group.members())
+      if (isa<Lambda>(Member))
+        Summaries.try_emplace(Member->result(), Demand{.Diverges = true});
+    for (unsigned Round = 0; refine(Group); ++Round)
+      if (Round == limits::StrictnessRounds)
+        for (const Stmt *Member : Group.members())
+          Summaries[Member->result()] = {.Rest = Gap::Recursion};
+
+    // A function that never returns could be said to need anything. But forcing
+    // its arguments could turn an endless loop into an error, so it needs none.
+    bool HasEndlessMember = false;
+    for (const Stmt *Member : Group.members()) {
+      Demand &Summary = Summaries[Member->result()];
+      HasEndlessMember |= Summary.Diverges;
+      Summary.Diverges = false;
+    }
+    if (HasEndlessMember)
+      summarizeGroup(Group);
+  }
+
+  /// Walks each member once. Returns whether any summary has changed.
+  bool refine(const Rec &Group) {
+    bool Changed = false;
+    for (Stmt *Member : Group.members()) {
+      if (!Member->isLambdaOrDelay())
+        continue;
+      const Demand OfBody = demandOf(Member->body());
+      if (isa<Delay>(Member))
+        continue;
+      Demand &Summary = Summaries[Member->result()];
+      const Demand Before = Summary;
+      Summary.meet(OfBody);
+      Changed |= Summary != Before;
+    }
+    return Changed;
+  }
+
+  static constexpr const char *SharesStream =
+      "forcing it sooner could build a list while something else holds it";
+
+  struct Sequel {
+    const Join *Point;
+    Demand After;
+  };
+
+  PassContext &Context;
   Module &M;
-  Flow *Found;
-  Uses Vars;
-  FreeVariables Free;
-  /// Of the body of each lambda and delay.
+  const Uses &Chains;
+  Reordering *Order;
+  /// The demand of the body of each lambda and delay.
   llvm::DenseMap<const Var *, Demand> Summaries;
-  llvm::DenseMap<const Label *, std::pair<const Join *, Demand>> Joins;
-  llvm::DenseMap<const Var *, bool> Fragile;
+  llvm::DenseMap<const Label *, Sequel> AfterJoins;
   /// What to force before a call or a jump, or after a `delay`.
   llvm::DenseMap<const Stmt *, llvm::SmallVector<Var *, 2>> Early;
 };
-
 } // namespace
 
+// In a strict program errors have an order, so nothing is forced out of turn.
+
 bool transforms::strictness(PassContext &Context) {
-  Module &M = Context.M;
-  // Where errors have an order, nothing may be forced out of its turn.
-  Flow *Found = M.Lazy ? Context.flow() : nullptr;
-  return Found && Strictness(M, Found).run();
+  return Context.M.Lazy && Strictness(Context, &Context.reordering()).run();
 }
 
 bool transforms::breakSelectorChains(PassContext &Context) {
-  Module &M = Context.M;
-  return M.Lazy && Strictness(M, nullptr).run();
+  return Context.M.Lazy && Strictness(Context, nullptr).run();
 }

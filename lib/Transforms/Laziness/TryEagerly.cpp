@@ -24,6 +24,8 @@
 #include "Passes.h"
 #include "Utils/Rewrite.h"
 
+#include "l1c/Analysis/OneOffCode.h"
+
 using namespace l1c;
 using namespace l1c::analysis;
 using namespace l1c::core;
@@ -112,7 +114,8 @@ private:
     auto IsSmall = [](Atom A) { return A.kinds().within(Kind::Small); };
     if (!isCheap(S, IsSmall))
       for (Atom A : S->Operands)
-        Out.push_back(giveUpUnless(A, Kind::Small));
+        if (!IsSmall(A))
+          Out.push_back(giveUpUnless(A, Kind::Small));
     Out.push_back(S);
   }
 
@@ -167,10 +170,14 @@ private:
 
 bool transforms::tryEagerly(PassContext &Context) {
   Module &M = Context.M;
+  // A table of thunks that is built once must not use up the budget.
+  const OneOffCode OneOff(M.Main, Context.uses());
   unsigned NumAttempts = 0;
   auto VisitBlock = [&](Block &B) {
     for (Stmt *&S : B.Stmts) {
       if (!isa<Delay>(S) || !isWorthAttempting(S->body()))
+        continue;
+      if (OneOff.isBulky() && OneOff.runsOnce(S))
         continue;
       if (NumAttempts == limits::MostAttempts) {
         Context.Notes.decline(Chance::AvoidThunk, S->Loc,
@@ -184,8 +191,8 @@ bool transforms::tryEagerly(PassContext &Context) {
     }
   };
 
-  // The program's own block runs once, and is left alone. Inner functions come
-  // first, so that a copy of a thunk's body has its own attempts in it.
+  // The program's own block is left alone. Inner functions come first, so that
+  // a copy of a thunk's body has its own attempts in it.
   std::vector<Stmt *> Functions;
   forEachStmt(M.Main, [&](Stmt *S) {
     if (S->isLambdaOrDelay())

@@ -1,16 +1,23 @@
 //===- ApplyFlow.cpp - Act on what the flow analysis found ----------------===//
 //
-// Records what each variable can hold, from which the simplifier drops tests
-// and `force`s, and the code generator unboxes. Also removes the code that
-// nothing reaches, runs cheap thunks at once, and has a function that is never
-// printed forget its source term, and so the values that only that term held.
+// This is the pass `flow`. It records on each variable the kinds that it can
+// hold, from which the simplifier drops tests and `force`s, and the code
+// generator unboxes. It also makes the changes that need no more than that:
+//
+//     f = lambda(x) {                    f = lambda(x: small) {
+//       check x integer "..."              t = add x 1
+//       t = delay { add x 1 }      =>      ...
+//       ... }                            }
+//     g = lambda(y) { ... }              g = lambda(y) { unreachable }
+//     r = apply f 3                      r = apply f 3
+//
+// A function that is never printed forgets its source term, and so lets go of
+// the values that only that term held.
 //
 //===----------------------------------------------------------------------===//
 
 #include "Passes.h"
 #include "Utils/Rewrite.h"
-
-#include "llvm/ADT/STLExtras.h"
 
 using namespace l1c;
 using namespace l1c::analysis;
@@ -20,7 +27,8 @@ using namespace l1c::transforms;
 namespace {
 class ApplyFlow {
 public:
-  ApplyFlow(Module &M, Flow &Found) : M(M), Found(Found) {}
+  explicit ApplyFlow(PassContext &Context)
+      : M(Context.M), Values(Context.flow()) {}
 
   bool run() {
     forEachStmt(M.Main, [&](Stmt *S) { annotate(S); });
@@ -30,52 +38,64 @@ public:
 
 private:
   void annotate(Stmt *S) {
-    for (Var *V : llvm::concat<Var *>(S->Results, S->Params)) {
-      const FlowNode &Values = Found.valuesOf(V);
-      if (Values.Values.empty())
-        continue;
-      Changed |= V->Kinds != Values.kinds();
-      V->Kinds = Values.kinds();
-      if (!V->Shape)
-        V->Shape = Values.shape();
-    }
+    for (Var *V : llvm::concat<Var *>(S->Results, S->Params))
+      recordKinds(V);
     if (isa<Lambda, Case>(S))
-      for (auto [Index, Inner] : llvm::enumerate(S->Blocks))
-        if (!Found.reaches(S, Index) && !isUnreachable(Inner)) {
-          Inner = unreachableBlock(M);
-          Changed = true;
-        }
-    if (auto *L = dyn_cast<Lambda>(S); L && !Found.escapes(L)) {
+      dropUnreachedBlocks(S);
+    if (auto *L = dyn_cast<Lambda>(S); L && !Values.escapes(L)) {
       Changed |= L->Term != NoTerm;
       L->Term = NoTerm;
       L->Operands.clear();
     }
-    if (auto *P = dyn_cast<Prim>(S); P && P->Op == PrimOp::StrEq)
-      if (llvm::any_of(P->Operands,
-                       [&](Atom A) { return Found.isLiteralString(A); }))
+    // A string that equals a literal is that very object.
+    auto IsLiteral = [&](Atom A) { return Values.isLiteralString(A); };
+    if (auto *P = dyn_cast<Prim>(S))
+      if (P->Op == PrimOp::StrEq && llvm::any_of(P->Operands, IsLiteral))
         P->Op = PrimOp::Same;
-    if (auto *Call = dyn_cast<Apply>(S))
-      if (Call->args().size() == 1 || callsExactly(Call))
-        if (Found.subjectOf(S).kinds() == Kind::Function)
-          Call->OnMisuse = Misuse::Impossible;
+    if (auto *Call = dyn_cast<Apply>(S); Call && appliesOnlyFunctions(*Call))
+      Call->OnMisuse = Misuse::Impossible;
   }
 
-  bool callsExactly(const Apply *Call) {
-    return llvm::all_of(Found.subjectOf(Call).Values, [&](const FlowValue *V) {
-      return !llvm::isa_and_present<Lambda>(V->Site) ||
-             V->Site->Params.size() - V->Held >= Call->args().size();
-    });
+  void recordKinds(Var *V) {
+    const FlowNode &Node = Values.valuesOf(V);
+    if (Node.Values.empty())
+      return;
+    Changed |= V->Kinds != Node.kinds();
+    V->Kinds = Node.kinds();
+    if (!V->Shape)
+      V->Shape = Node.shape();
+  }
+
+  void dropUnreachedBlocks(Stmt *S) {
+    for (auto [Index, Inner] : llvm::enumerate(S->Blocks))
+      if (!Values.reaches(S, Index) && !isUnreachable(Inner)) {
+        Inner = unreachableBlock(M);
+        Changed = true;
+      }
+  }
+
+  /// Whether every callee is a function, and leaves no arguments for its
+  /// result.
+  bool appliesOnlyFunctions(const Apply &Call) const {
+    const FlowNode &Callees = Values.subjectOf(&Call);
+    return Callees.kinds() == Kind::Function &&
+           llvm::all_of(Callees.Values, [&](const FlowValue *V) {
+             return !V->Code || V->numMissing() >= Call.args().size();
+           });
+  }
+
+  bool alwaysPasses(const Stmt *S) const {
+    const auto *Test = dyn_cast<Check>(S);
+    return Test && Values.subjectOf(S).kinds().within(Test->Allowed);
   }
 
   void rewrite(Block &B) {
-    Changed |=
-        0 != std::erase_if(B.Stmts, [&](const Stmt *S) {
-          const auto *Test = dyn_cast<Check>(S);
-          return Test && Found.subjectOf(S).kinds().within(Test->Allowed);
-        });
+    const size_t NumDropped =
+        std::erase_if(B.Stmts, [&](const Stmt *S) { return alwaysPasses(S); });
+    Changed |= NumDropped != 0;
     for (Stmt *&S : B.Stmts) {
       auto *Thunk = dyn_cast<Delay>(S);
-      if (!Thunk || !Found.isCheap(Thunk))
+      if (!Thunk || !Values.isCheap(Thunk))
         continue;
       dropFinalForces(Thunk->body());
       S = runInPlace(M, Thunk->Results, std::move(Thunk->body()));
@@ -84,13 +104,11 @@ private:
   }
 
   Module &M;
-  Flow &Found;
+  Flow &Values;
   bool Changed = false;
 };
 } // namespace
 
 bool transforms::applyFlow(PassContext &Context) {
-  Module &M = Context.M;
-  Flow *Found = Context.flow();
-  return Found && ApplyFlow(M, *Found).run();
+  return ApplyFlow(Context).run();
 }

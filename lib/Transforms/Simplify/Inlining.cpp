@@ -20,6 +20,11 @@ using namespace l1c::core;
 using namespace l1c::transforms;
 using llvm::Twine;
 
+InliningPolicy::InliningPolicy(PassContext &Context, Facts &Known)
+    : Context(Context), Known(Known),
+      Budget(
+          Context.roomToGrow(sizeOf(Context.M.Main, Context.roomToGrow(0)))) {}
+
 void InliningPolicy::offer(const Lambda &L, bool IsUsedOnce) {
   Candidates[L.result()] = {sizeOf(L.body(), limits::LargeFunction),
                             IsUsedOnce};
@@ -61,9 +66,10 @@ bool InliningPolicy::shouldCopy(const Lambda &L, const Apply &Call,
     if (Size > Limit)
       return Decline("it has more than the " + Twine(Limit) +
                      " statements that are worth copying here");
-    if (Size > Budget)
+    const unsigned Growth = Candidates[L.result()].IsUsedOnce ? 0 : Size;
+    if (Growth > Budget)
       return Decline("out of budget, as the program has grown too much");
-    Budget -= Size;
+    Budget -= Growth;
   }
   if (Context.Notes.areWanted())
     Context.Notes.add(Call.Loc, "inlined " + describe(L) + ": " +

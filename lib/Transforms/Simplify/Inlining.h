@@ -15,8 +15,7 @@ namespace l1c::transforms {
 
 class InliningPolicy {
 public:
-  InliningPolicy(PassContext &Context, Facts &Known)
-      : Context(Context), Known(Known) {}
+  InliningPolicy(PassContext &Context, Facts &Known);
 
   /// Makes \p L, which has been simplified and breaks no loop, a candidate.
   void offer(const core::Lambda &L, bool IsUsedOnce);
@@ -39,7 +38,8 @@ private:
   PassContext &Context;
   Facts &Known;
   core::VarMap<Candidate> Candidates;
-  unsigned Budget = limits::InliningBudget;
+  /// What is left of the room that the program had when this run began.
+  unsigned Budget;
 };
 
 /// The lambdas of \p Group that may be inlined, each after the others that it

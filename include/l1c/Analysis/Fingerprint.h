@@ -1,0 +1,45 @@
+//===- Fingerprint.h - Find lambdas that differ only in names -------------===//
+//
+// Inlining makes many copies of one lambda, which often stay the same but for
+// the names of their variables: they are alpha-equivalent. A fingerprint spells
+// out a lambda with numbers for names, so such copies have equal ones.
+//
+//===----------------------------------------------------------------------===//
+
+#ifndef L1C_ANALYSIS_FINGERPRINT_H
+#define L1C_ANALYSIS_FINGERPRINT_H
+
+#include "l1c/Core/Core.h"
+
+#include "llvm/ADT/DenseMap.h"
+
+namespace l1c::analysis {
+
+class Fingerprint {
+public:
+  /// The \p Captured variables are numbered too, and so may differ between
+  /// copies. Any other free variable must be the very same in each.
+  Fingerprint(const core::Lambda &L, llvm::ArrayRef<core::Var *> Captured);
+
+  const std::vector<uint64_t> &words() const { return Words; }
+  /// The variables that the lambda binds, in the same order for each copy.
+  llvm::ArrayRef<core::Var *> boundVariables() const { return Bound; }
+
+private:
+  void number(const void *Name);
+  void addName(const void *Name);
+  void addConstructor(Constructor Con);
+  void addKinds(KindSet Kinds);
+  void addPattern(const core::Pattern &Test);
+  void addDetail(const core::Stmt &S);
+  void add(const core::Block &B);
+  void add(core::Stmt *S);
+
+  std::vector<uint64_t> Words;
+  std::vector<core::Var *> Bound;
+  llvm::DenseMap<const void *, uint64_t> Numbers;
+};
+
+} // namespace l1c::analysis
+
+#endif // L1C_ANALYSIS_FINGERPRINT_H
