@@ -1,5 +1,6 @@
 add_subdirectory(Shell)
 add_subdirectory(Machine)
+add_subdirectory(Observers)
 
 # The runtime inside the compiler, for --run.
 add_library(l1cRuntime STATIC $<TARGET_OBJECTS:l1cMachineObjects>)

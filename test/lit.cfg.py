@@ -23,6 +23,8 @@ config.excludes = {"Inputs", "bench", "fuzz", "utils"}
 config.environment["PATH"] = os.pathsep.join(
     [str(build / "bin"), config.llvm_tools, os.environ["PATH"]])
 config.environment["L1C_VERIFY_EACH"] = "1"
+# The modes explain a failure each in its own way. test/explain turns that on.
+config.environment["L1C_NO_CHAIN"] = "1"
 config.environment["PYTHONDONTWRITEBYTECODE"] = "1"
 config.environment["PYTHONPATH"] = str(tests / "utils")
 # A sanitizer's usual status, 1, is one that many tests expect.

@@ -11,7 +11,7 @@ using namespace l1c::analysis;
 using namespace l1c::core;
 
 static Effects effectsOfPrim(const Prim &S) {
-  if (S.Op == PrimOp::Deepen)
+  if (S.Op == PrimOp::Deepen || S.Op == PrimOp::Count)
     return Effects::Overflows;
   if (effectOf(S.Op) == PrimEffect::ReadsInput)
     return Effects::Mutates | Effects::Fails;

@@ -191,10 +191,13 @@ Value *FunctionEmitter::addressIn(Value *Object, int64_t Offset,
   return fieldOf(Globals.objectType(Which.Tag, LeastWords), Start, Which);
 }
 
+Value *FunctionEmitter::addressInMachine(size_t Offset) {
+  return B.CreateStructGEP(Globals.recordType<rt::Machine>(), Globals.machine(),
+                           Offset / sizeof(Word));
+}
+
 Value *FunctionEmitter::machineField(size_t Offset, const Twine &Name) {
-  Value *Address = B.CreateStructGEP(Globals.recordType<rt::Machine>(),
-                                     Globals.machine(), Offset / sizeof(Word));
-  return load(Address, Name);
+  return load(addressInMachine(Offset), Name);
 }
 
 Value *FunctionEmitter::bitsAre(Value *V, Word Mask, Word Bits,
@@ -340,6 +343,10 @@ void FunctionEmitter::emit(const Instr &I) {
   case Op::TailCall:
   case Op::TailApply:
     return emitCall(I);
+  case Op::Mark:
+    // A signal's handler reads it, so no store is dead.
+    B.CreateStore(First(), addressInMachine(I.Number), /*isVolatile=*/true);
+    return;
   case Op::Save:
     B.CreateStore(First(), stackSlot(Sp, I.Number));
     return;

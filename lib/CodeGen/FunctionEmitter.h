@@ -74,6 +74,7 @@ private:
                          llvm::StringRef ObjectName);
   llvm::Value *fieldOf(llvm::StructType *Type, llvm::Value *Object,
                        gm::ObjectWord Which);
+  llvm::Value *addressInMachine(size_t Offset);
   llvm::Value *machineField(size_t Offset, const llvm::Twine &Name);
   llvm::Value *toWord(llvm::Value *Address, const llvm::Twine &Name = "") {
     return B.CreatePtrToInt(Address, WordType, Name);

@@ -10,6 +10,7 @@ l1c_add_library(Core
     Places.cpp
     Prims.cpp
     Printer.cpp
+    Purposes.cpp
     Selectors.cpp
     SourceFunctions.cpp
     Spelling.cpp

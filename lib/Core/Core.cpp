@@ -45,7 +45,8 @@ bool Pattern::accepts(Constructor Con) const {
 
 bool Prim::canFail() const {
   if (!isDivision(Op))
-    return effectOf(Op) != PrimEffect::Pure;
+    return effectOf(Op) != PrimEffect::Pure &&
+           effectOf(Op) != PrimEffect::Counts;
   const BigInt *Divisor = Operands[1].integer();
   return !Divisor || *Divisor == 0;
 }

@@ -10,6 +10,7 @@
 
 #include "l1c/CodeGen/CodeGen.h"
 #include "l1c/Core/Printer.h"
+#include "l1c/Core/Purposes.h"
 #include "l1c/Core/Verifier.h"
 #include "l1c/Super/Super.h"
 #include "l1c/Transforms/Schedule.h"
@@ -36,6 +37,7 @@ private:
   void printCore(llvm::raw_ostream &OS);
   void lift();
   void runOnSuper(Step S, llvm::function_ref<void()> Work);
+  gm::Program lowerToGCode();
   Error generateCode(const gm::Program &Code, Product Makes,
                      llvm::raw_pwrite_stream &OS);
   bool showsHelper() const {
@@ -51,6 +53,8 @@ private:
   Diagnostics &Diags;
   Runner Steps;
   core::SourceFunctions Source;
+  /// Only for a program that is observed.
+  std::optional<core::Purposes> Uses;
   core::CodeOrigins Origins;
   super::Selection Only;
   super::Program Lifted;
@@ -74,9 +78,7 @@ Error Backend::run(Product Makes, llvm::raw_pwrite_stream &OS) {
   if (Steps.hasFault())
     return Steps.fault();
 
-  gm::Program Code = gm::compile(
-      Lifted, Sources, {.UsesHelpers = Opts.OptLevel == 0, .Trace = Opts.Trace},
-      Steps);
+  gm::Program Code = lowerToGCode();
   if (Steps.hasFault())
     return Steps.fault();
   if (isListing())
@@ -92,9 +94,14 @@ Error Backend::run(Product Makes, llvm::raw_pwrite_stream &OS) {
 
 void Backend::optimize() {
   Steps.verify("after lowering", [&] { return core::verifyLowered(M); });
+  if (Opts.KeepsChain || Opts.Profiles) {
+    transforms::prepareForProbes(M, Steps);
+    Uses.emplace(M, Source);
+  }
+  // A chain is of the source's calls, so `--debug` keeps every one of them.
   if (Opts.Passes)
     transforms::runPasses(M, *Opts.Passes, Steps);
-  else
+  else if (!Opts.KeepsChain)
     transforms::optimize(M, Opts.OptLevel, Steps);
   Steps.Notes.print(Sources, llvm::errs());
 
@@ -135,6 +142,19 @@ void Backend::runOnSuper(Step S, llvm::function_ref<void()> Work) {
   Steps.run(S, Change, {Print, Verify});
 }
 
+gm::Program Backend::lowerToGCode() {
+  std::optional<gm::Observer> Observed;
+  if (Uses)
+    Observed.emplace(gm::Observer{Opts.Profiles ? rt::Observation::Profile
+                                                : rt::Observation::Chain,
+                                  Opts.OptLevel, Source, *Uses});
+  return gm::compile(Lifted, Sources,
+                     {.UsesHelpers = Opts.OptLevel == 0,
+                      .Trace = Opts.Trace,
+                      .Observed = Observed ? &*Observed : nullptr},
+                     Steps);
+}
+
 Error Backend::generateCode(const gm::Program &Code, Product Makes,
                             llvm::raw_pwrite_stream &OS) {
   codegen::Options Settings = {Makes, Opts.OptLevel, Opts.DebugInfo};
@@ -169,11 +189,13 @@ Error l1c::emitStage(core::Module &M, Stage Last, const BackendOptions &Opts,
 
 Error l1c::runInMemory(core::Module &M, const BackendOptions &Opts,
                        const SourceManager &Sources, Diagnostics &Diags,
-                       llvm::ArrayRef<const char *> Argv) {
+                       llvm::ArrayRef<const char *> Argv,
+                       llvm::function_ref<void()> OnceCompiled) {
   llvm::SmallVector<char, 0> Object;
   llvm::raw_svector_ostream OS(Object);
   if (Error Fault = Backend(M, Stage::Object, Opts, Sources, Diags)
                         .run(Product::MemoryImage, OS))
     return Fault;
+  OnceCompiled();
   return codegen::runObject(OS.str(), Opts.DebugInfo, Argv);
 }

@@ -43,6 +43,9 @@ struct BackendOptions : RunnerOptions {
   unsigned OptLevel = 2;
   bool DebugInfo = false;
   bool Trace = false;
+  /// `--debug` and `--profile`, which exclude each other.
+  bool KeepsChain = false;
+  bool Profiles = false;
   /// If it is not empty, a listing shows only this function.
   llvm::StringRef Function;
   /// The passes to run, in place of those of OptLevel.
@@ -59,10 +62,11 @@ llvm::Error emitStage(core::Module &M, Stage Last, const BackendOptions &Opts,
                       llvm::raw_pwrite_stream &OS);
 
 /// Compiles M in memory and runs it, which ends the process. Returns only if it
-/// cannot. Argv[0] is the program's name.
-llvm::Error runInMemory(core::Module &M, const BackendOptions &Opts,
-                        const SourceManager &Sources, Diagnostics &Diags,
-                        llvm::ArrayRef<const char *> Argv);
+/// cannot. Argv[0] is the program's name. OnceCompiled is called in between.
+llvm::Error runInMemory(
+    core::Module &M, const BackendOptions &Opts, const SourceManager &Sources,
+    Diagnostics &Diags, llvm::ArrayRef<const char *> Argv,
+    llvm::function_ref<void()> OnceCompiled = [] {});
 
 } // namespace l1c
 

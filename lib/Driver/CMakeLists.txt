@@ -20,6 +20,7 @@ l1c_add_library(Driver
     Repl/Session.cpp
     Resources.cpp
     Resume.cpp
+    SecondRun.cpp
     Selection.cpp
   DEPENDS
     Amaral L1 Lamb Reynolds Sasl Turner

@@ -13,6 +13,7 @@
 #include "Linker.h"
 #include "Narrowing.h"
 #include "Resume.h"
+#include "SecondRun.h"
 #include "Selection.h"
 #include "l1c/Basic/SourceLoader.h"
 #include "l1c/Core/Verifier.h"
@@ -36,7 +37,8 @@ public:
 private:
   bool printInFrontEnd(Program &Checked);
   void printSuper(Program &Checked);
-  bool execute(core::Module &M);
+  bool lower(Program &Checked, core::Module &M, bool ForChain);
+  bool execute(Program &Checked);
   bool succeeded(llvm::Error Result);
 
   const Options &Opts;
@@ -56,16 +58,12 @@ bool Compilation::run() {
   if (printInFrontEnd(*Checked))
     return deliver(Result, Opts, Sources, Diags);
 
-  core::Module M;
-  Checked->lower(M);
-  if (Diags.hasFailed())
-    return false;
-  core::exposeTailCalls(M);
-  if (Opts.Backend.VerifyEach && !succeeded(core::verify(M)))
-    return false;
-
   if (Opts.Do == Action::Run || Opts.Do == Action::Interpret)
-    return execute(M);
+    return execute(*Checked);
+
+  core::Module M;
+  if (!lower(*Checked, M, Opts.Backend.KeepsChain))
+    return false;
   if (!succeeded(emitStage(M, Opts.Emit, Opts.Backend, Sources, Diags, OS)))
     return false;
   if (Opts.Do == Action::Build &&
@@ -98,13 +96,39 @@ void Compilation::printSuper(Program &Checked) {
   printSelectedSuper(Whole, Opts.Backend.Function, Diags, OS);
 }
 
-bool Compilation::execute(core::Module &M) {
+bool Compilation::lower(Program &Checked, core::Module &M, bool ForChain) {
+  M.WantsOrigins = ForChain;
+  Checked.lower(M);
+  if (Diags.hasFailed())
+    return false;
+  core::exposeTailCalls(M);
+  return !Opts.Backend.VerifyEach || succeeded(core::verify(M));
+}
+
+bool Compilation::execute(Program &Checked) {
   std::string Name = programName(Opts);
   std::vector<const char *> Argv = argumentsFor(Name, Opts);
-  Diags.flush(llvm::errs());
-  if (Opts.Do == Action::Interpret)
-    interpret(M, Sources, Argv);
-  return succeeded(runInMemory(M, Opts.Backend, Sources, Diags, Argv));
+  core::Module M;
+  // The evaluator keeps no chain, so it needs a second run even under
+  // `--debug`.
+  bool KeepsChain = Opts.Backend.KeepsChain && Opts.Do == Action::Run;
+  if (!KeepsChain)
+    if (auto Again = SecondRun::standBy(Opts.Backend.KeepsChain)) {
+      lower(Checked, M, /*ForChain=*/true);
+      Again->run(M, Sources, Diags, Argv);
+    }
+
+  if (lower(Checked, M, KeepsChain)) {
+    Diags.flush(llvm::errs());
+    auto Begin = [] { rt::explainInterrupts(nullptr); };
+    if (Opts.Do == Action::Interpret) {
+      Begin();
+      interpret(M, Sources, Argv);
+    }
+    succeeded(runInMemory(M, Opts.Backend, Sources, Diags, Argv, Begin));
+  }
+  SecondRun::dismiss();
+  return false;
 }
 
 bool Compilation::succeeded(llvm::Error Result) {

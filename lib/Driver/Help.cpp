@@ -23,6 +23,7 @@ std::string l1c::helpText() {
   --step             show each step of an L1 program (--max-steps=N)
   --derive=eval|type show a Reynolds program's proof tree (--format=latex)
   --trace            run, and show the G-machine at work
+  --debug --profile  keep the chain of calls; report on time and memory
 
   --lang=NAME  {0}
   --strategy=NAME    strict or lazy, in place of the language's default

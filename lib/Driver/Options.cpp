@@ -253,6 +253,8 @@ bool OptionParser::parseBackendOption() {
   auto IsAny = [](Step) { return true; };
   auto IsOptional = [](Step S) { return !isRequired(S); };
   return flag("-g", Backend.DebugInfo) || flag("--trace", Backend.Trace) ||
+         flag("--debug", Backend.KeepsChain) ||
+         flag("--profile", Backend.Profiles) ||
          flag("--time-passes", Backend.TimePasses) ||
          flag("--verify-each", Backend.VerifyEach) ||
          flag("--remarks", Backend.Remarks) ||
@@ -289,8 +291,9 @@ void OptionParser::parseInput(StringRef Path) {
 void OptionParser::reportUnknown() {
   Diagnostic &Error = Diags.report({}, UnknownOption, Word);
   StringRef Name = Word.split('=').first;
-  constexpr StringRef RuntimeOptions[] = {"--stats", "--print", "--max-heap",
-                                          "--max-stack", "--gc-stress"};
+  constexpr StringRef RuntimeOptions[] = {
+      "--stats",     "--print",  "--max-heap",  "--max-stack",
+      "--gc-stress", "--stacks", "--heap-chart"};
   if (llvm::is_contained(RuntimeOptions, Name) || llvm::isDigit(Word[1]))
     Error.note(ArgumentAdvice, Word);
   else if (Word.starts_with("-O"))
@@ -349,6 +352,11 @@ void OptionParser::checkCombination() {
   Excludes(Opts.Expression.has_value(), "-e", Opts.Do == Repl);
   Excludes(Opts.Input == "-", "-", Opts.Do == Repl);
   Excludes(Opts.Backend.Trace, "--trace", DoesAny({Interpret, Step, Derive}));
+  Excludes(Opts.Backend.Profiles, "--profile",
+           DoesAny({Interpret, Step, Derive}));
+  Excludes(Opts.Backend.KeepsChain, "--debug", DoesAny({Step, Derive}));
+  if (Opts.Backend.KeepsChain && Opts.Backend.Profiles)
+    Diags.report({}, ConflictingOptions, "--profile", "--debug");
   Excludes(Opts.Untyped, "--untyped",
            Opts.Emit == Stage::Types || Opts.DeriveType);
 }

@@ -87,6 +87,8 @@ std::string Resumption::findRefusal() const {
       {Opts.Evaluation.has_value(), "--strategy"},
       {Opts.Untyped, "--untyped"},
       {Opts.Backend.Trace, "--trace"},
+      {Opts.Backend.KeepsChain, "--debug"},
+      {Opts.Backend.Profiles, "--profile"},
       {!Opts.Backend.Function.empty(), "--function"},
       {Opts.Do == Action::Interpret, "--interpret"},
       {Opts.Do == Action::Step, "--step"},

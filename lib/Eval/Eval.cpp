@@ -113,6 +113,7 @@ void l1c::interpret(const core::Module &M, const SourceManager &Sources,
       .MisuseIsUndefined = M.OnExtraArgument == core::Misuse::GivesUndefined};
   int Argc = static_cast<int>(Argv.size());
   rt::Options Opts = rt::readOptions(Program, Argc, Argv.data());
+  rt::refuseProfileOptions(Opts);
   reportFailedAllocations(Opts.MaxHeap);
 
   Evaluator Machine(M, Sources, Opts);

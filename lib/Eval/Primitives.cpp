@@ -196,6 +196,8 @@ Value eval::applyPrimitive(PrimOp Op, Value Left, Value Right, Heap &Values) {
   case PrimOp::Deepen:
     return Value::small(Left.asSmall() + 1);
   case PrimOp::Peek:
+  case PrimOp::Count:
+  case PrimOp::Origin:
     return Left;
   case PrimOp::ToFloat:
     // GMP's own conversion truncates, where the C library's rounds.

@@ -11,8 +11,10 @@ l1c_add_library(GMachine
     Helpers.cpp
     Lower.cpp
     LowerData.cpp
+    LowerProbes.cpp
     Names.cpp
     Printer.cpp
+    ProbeTable.cpp
     Producers.cpp
     Speculate.cpp
     Statics.cpp

@@ -193,7 +193,7 @@ private:
     case Kind::Nil:
       return IfIs(Value, rt::immediateOf(Constructor::nil()));
     case Kind::Undefined:
-      return IfIs(Value, rt::immediateOf(Constructor::undefined()));
+      return IfConstantOf(Family::Undefined);
     case Kind::Bool:
       IfIs(Value, rt::immediateOf(Constructor::boolean(true)));
       return IfIs(Value, rt::immediateOf(Constructor::boolean(false)));

@@ -26,7 +26,10 @@ llvm::StringRef gm::spelling(Routine R) {
 
 bool gm::takesAddress(Routine R) {
   using enum Routine;
-  return llvm::is_contained({Remember, Fail, Blame, Trace}, R);
+  return llvm::is_contained({Remember, Fail, Blame, Trace, ChainEnter,
+                             ProfileEnter, ChainInherit, ProfileInherit,
+                             ProfileNew, ProfileCount},
+                            R);
 }
 
 llvm::StringRef gm::spelling(Op Does) {
@@ -75,8 +78,12 @@ bool Instr::mayCollect() const {
 Program gm::compile(const super::Program &Source, const SourceManager &Sources,
                     const Options &Opts, Runner &Steps) {
   Program Out;
-  Statics Data(Source, Sources, Out);
-  Context Shared{Source, Data, FloatResults(Source), Opts};
+  Statics Data(Source, Sources, Opts, Out);
+  std::optional<ProbeTable> Probes;
+  if (Opts.Observed)
+    Probes.emplace(*Opts.Observed, Sources, Data.section());
+  Context Shared{Source, Data, FloatResults(Source), Opts,
+                 Probes ? &*Probes : nullptr};
 
   auto Run = [&](Step S, llvm::function_ref<void()> Work) {
     auto WorkAndTidy = [&] {
@@ -103,6 +110,8 @@ Program gm::compile(const super::Program &Source, const SourceManager &Sources,
     }
     Record<rt::Program> Whole = Data.describeProgram();
     Whole->Traced = Opts.Trace;
+    if (Probes)
+      Whole.point(Whole->Observed, Probes->describe());
     Out.Descriptor = Data.section().add("program", Whole).Value;
   });
   RunOnEach(Step::MergeHeapChecks, mergeHeapChecks);

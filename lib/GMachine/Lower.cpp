@@ -24,6 +24,8 @@ void Lowering::run() {
   E.enter(F.addBlock());
   E.Loc = C.Loc;
   receiveArguments();
+  if (Shared.Probes)
+    enterObserved();
   if (C.Is == Combinator::Thunk) {
     lowerThunk();
     return;
@@ -73,10 +75,23 @@ void Lowering::lowerBlock(const Block &B) {
   Stmt *Tail = tailCall(B);
   if (Tail && !canLeaveTo(Tail))
     Tail = nullptr;
+  MarkedDefinition.reset();
   for (Stmt *S : B.Stmts)
-    lowerStmt(S, S == Tail);
+    lowerStep(S, S == Tail);
   if (!Tail)
-    lowerStmt(B.Exit, false);
+    lowerStep(B.Exit, false);
+  MarkedDefinition.reset();
+}
+
+/// Lowers a statement, and the probes around it.
+void Lowering::lowerStep(Stmt *S, bool IsTail) {
+  if (S->Loc.isValid())
+    E.Loc = S->Loc;
+  if (Shared.Probes)
+    markStep(S, IsTail);
+  lowerStmt(S, IsTail);
+  if (Shared.Probes && !IsTail && isa<Apply, Call, Force>(S))
+    resumeAfter(S);
 }
 
 bool Lowering::canLeaveTo(const Stmt *Tail) const {
@@ -86,8 +101,6 @@ bool Lowering::canLeaveTo(const Stmt *Tail) const {
 }
 
 void Lowering::lowerStmt(Stmt *S, bool IsTail) {
-  if (S->Loc.isValid())
-    E.Loc = S->Loc;
   switch (S->Is) {
   case StmtKind::Prim:
     return lowerPrim(cast<Prim>(S));
@@ -273,9 +286,13 @@ void Lowering::lowerLoop(const Loop *S) {
 
 void Lowering::lowerCase(const Case *S) {
   std::vector<Arm> Arms;
-  for (const Pattern &Test : S->Patterns)
+  for (Pattern Test : S->Patterns) {
+    // A `?` that knows its origin is not always the same word.
+    if (Shared.Source.Core.WantsOrigins && Test == Constructor::undefined())
+      Test = Kind::Undefined;
     Arms.push_back({Test, E.newBlock(),
                     Test.literal() ? Data.valueOf(Test.literal()) : Operand()});
+  }
   dispatch(E, Regs.value(S->Operands[0]), S->Operands[0].kinds(), Arms);
   for (auto [A, Body] : llvm::zip(Arms, S->Blocks)) {
     E.enter(A.Target);
@@ -284,6 +301,8 @@ void Lowering::lowerCase(const Case *S) {
 }
 
 void Lowering::lowerReturn(const Stmt *S) {
+  if (Shared.Probes)
+    leaveObserved();
   if (C.Is == Combinator::Thunk) {
     jump(Update, S->Operands);
     return;

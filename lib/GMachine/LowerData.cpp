@@ -45,6 +45,8 @@ void Lowering::lowerPrim(const Prim *S) {
     return lowerPeek(S);
   if (S->Op == PrimOp::Deepen)
     return lowerDeepen(S);
+  if (S->Op == PrimOp::Count || S->Op == PrimOp::Origin)
+    return lowerObservation(S);
   Operands Uses;
   for (Atom A : S->Operands)
     Uses.push_back(Regs.get(A, takesFloats(S->Op)));
@@ -131,6 +133,8 @@ void Lowering::allocate(ArrayRef<Stmt *> Objects, bool AreCyclic) {
   for (auto [S, New] : llvm::zip(Objects, News)) {
     for (Atom A : contentsOf(S))
       New.Uses.push_back(Regs.value(A));
+    if (Shared.Probes && New.Number == rt::ThunkTag)
+      New.Uses.push_back(inheritedWord(S));
     if (New.Uses.size() < rt::MinObjectWords)
       New.Uses.push_back(Operand::word(0));
     Words += static_cast<int64_t>(New.Uses.size());
@@ -143,8 +147,11 @@ void Lowering::allocate(ArrayRef<Stmt *> Objects, bool AreCyclic) {
       E.emit({Op::Ahead, std::exchange(New.Defs, {}), {}, Offset + New.Number});
     Offset += offsetOf(New.Uses.size(), 0);
   }
-  for (Instr &New : News)
-    E.emit(std::move(New));
+  for (auto [S, New] : llvm::zip(Objects, News)) {
+    E.emit(New);
+    if (Shared.Probes)
+      noteAllocation(S, New);
+  }
 
   for (const Stmt *S : Objects)
     if (isa<Close>(S) && Shared.Source.targetOf(*S).Is == Combinator::Thunk)

@@ -1,6 +1,7 @@
 //===- Lowering.h - The state of lowering one supercombinator -------------===//
 //
 // Lower.cpp has control and calls. LowerData.cpp has primitives and objects.
+// LowerProbes.cpp has what `--debug` and `--profile` add.
 //
 //===----------------------------------------------------------------------===//
 
@@ -34,6 +35,7 @@ private:
   void lowerThunk();
   void lowerBlock(const core::Block &B);
   bool canLeaveTo(const core::Stmt *Tail) const;
+  void lowerStep(core::Stmt *S, bool IsTail);
   void lowerStmt(core::Stmt *S, bool IsTail);
   void routine(Routine R, llvm::ArrayRef<Reg> Defs,
                llvm::ArrayRef<Operand> Uses);
@@ -62,6 +64,21 @@ private:
   Instr beginObject(const core::Stmt *S);
   /// Builds the objects side by side, with no collection in between.
   void allocate(llvm::ArrayRef<core::Stmt *> Objects, bool AreCyclic);
+
+  // In LowerProbes.cpp. All but the last are for observed code only.
+
+  Operand probe(rt::Probe::Form Is, SourceLoc Loc, uint32_t Count = 0,
+                uint32_t Bits = 0);
+  void enterObserved();
+  void leaveObserved();
+  void markStep(const core::Stmt *S, bool IsTail);
+  /// Takes over again from the code that \p S has run.
+  void resumeAfter(const core::Stmt *S);
+  /// See [Inherited words].
+  Operand inheritedWord(const core::Stmt *Thunk);
+  void noteAllocation(const core::Stmt *S, const Instr &New);
+  /// Lowers a `count` or an `origin`.
+  void lowerObservation(const core::Prim *S);
 
   // Calls and control.
 
@@ -92,6 +109,10 @@ private:
   llvm::DenseMap<const core::Label *, Destination> Labels;
   /// Where a thunk's returns go.
   Destination Update;
+  /// What the runtime gave on entry, in observed code.
+  Operand OwnContext;
+  /// The definition of the last probe that was marked, if that is known.
+  std::optional<uint32_t> MarkedDefinition;
 };
 
 } // namespace l1c::gm

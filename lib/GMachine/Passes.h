@@ -4,6 +4,7 @@
 #define L1C_LIB_GMACHINE_PASSES_H
 
 #include "Floats.h"
+#include "ProbeTable.h"
 #include "Statics.h"
 
 namespace l1c::gm {
@@ -14,6 +15,8 @@ struct Context {
   Statics &Data;
   FloatResults Floats;
   const Options &Opts;
+  /// Null unless the code is observed.
+  ProbeTable *Probes;
 };
 
 /// Fills in \p F. Its arithmetic is on integers of any size, every allocation

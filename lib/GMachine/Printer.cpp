@@ -128,6 +128,9 @@ private:
     case Op::Check:
       OS << ' ' << core::spelling(I.Allowed);
       break;
+    case Op::Mark:
+      OS << (I.Number == offsetof(rt::Machine, At) ? " At" : " Context");
+      break;
     case Op::New:
       OS << ' ' << nameOfTag(I.Number);
       break;

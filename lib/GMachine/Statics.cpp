@@ -32,8 +32,8 @@ static Word tagOf(const core::Stmt &Static) {
 }
 
 Statics::Statics(const super::Program &Source, const SourceManager &Sources,
-                 Program &Out)
-    : Source(Source), Sources(Sources), Out(Out), Section(Out) {
+                 const Options &Opts, Program &Out)
+    : Source(Source), Sources(Sources), Opts(Opts), Out(Out), Section(Out) {
   for (const Combinator &C : Source.Combinators) {
     Codes[&C] = {Operand::Code, static_cast<uint32_t>(Out.Functions.size())};
     Function &F = Out.Functions.emplace_back();
@@ -226,7 +226,8 @@ Operand Statics::buildThunkInfo(const Combinator &C) {
 
   Record<rt::ThunkInfo> Waiting;
   Waiting.point(Waiting->Enter, entryOf(C));
-  Waiting->Words = wordsOf(C);
+  // See [Inherited words].
+  Waiting->Words = Opts.Observed ? 2 + C.Captures.size() : wordsOf(C);
   Waiting->NumSelections = Path.size();
   Waiting.point(Waiting->Detail,
                 Section.addTable<rt::Selection>(nameOf(C) + ".path", Path));

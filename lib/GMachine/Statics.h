@@ -21,7 +21,7 @@ class Statics {
 public:
   /// Also adds a Function to \p Out for each supercombinator, with no code yet.
   Statics(const super::Program &Source, const SourceManager &Sources,
-          Program &Out);
+          const Options &Opts, Program &Out);
 
   /// The word for a literal or a static variable. Otherwise Unused.
   Operand valueOf(core::Atom A);
@@ -53,6 +53,7 @@ private:
 
   const super::Program &Source;
   const SourceManager &Sources;
+  const Options &Opts;
   Program &Out;
   DataSection Section;
   llvm::StringMap<Operand> Sites;

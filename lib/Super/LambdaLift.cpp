@@ -141,6 +141,7 @@ private:
     if (Direct) {
       C.Is = Combinator::Direct;
       C.Params = Placed[V].Passed = {Outer.begin(), Outer.end()};
+      C.NumLifted = Outer.size();
     }
     llvm::append_range(C.Params, S->Params);
     if (auto *L = dyn_cast<Lambda>(S))

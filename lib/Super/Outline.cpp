@@ -77,6 +77,7 @@ private:
 
   Stmt *callOf(Block Body, ArrayRef<Var *> Inputs, ArrayRef<Var *> Results) {
     Combinator &Part = P.create(Within->Name->Name + ".part", Within->Loc);
+    Part.IsPart = true;
     Part.Params = Inputs;
     Part.NumResults = Results.size();
     Part.Body = std::move(Body);

@@ -26,6 +26,7 @@ l1c_add_library(Transforms
     PassContext.cpp
     Prepare/ExposeTailCalls.cpp
     Prepare/LimitArity.cpp
+    Prepare/PrepareProbes.cpp
     Prepare/SplitGroups.cpp
     Schedule.cpp
     Simplify/ApplyFlow.cpp

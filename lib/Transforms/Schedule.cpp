@@ -150,3 +150,7 @@ void transforms::prepareForLifting(core::Module &M, Runner &Steps) {
                     Step::ExposeTailCalls, Step::LimitArity})
     Context.run(Pass);
 }
+
+void transforms::prepareForProbes(core::Module &M, Runner &Steps) {
+  PassContext(M, Steps).run(Step::PrepareProbes);
+}

@@ -11,6 +11,7 @@ add_library(l1cMachineObjects OBJECT
   Main.cpp
   NativeHost.cpp
   Resident.cpp
+  Sketch.cpp
   Stacks.cpp
   Strings.cpp
   Trace.cpp)

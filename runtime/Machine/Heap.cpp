@@ -10,6 +10,7 @@
 #include <cstdio>
 #include <cstdlib>
 #include <ctime>
+#include <span>
 
 using namespace l1c;
 using namespace l1c::rt;
@@ -130,9 +131,12 @@ void Heap::collectNow(Word *Sp, Word *Hp, bool Major) {
   Spaces.SpareSurvivors.End = Spaces.SpareSurvivors.Start + NurserySize / 4;
 
   Roots Stack{StackBase, Sp};
+  for (const HeapObserver &Observer : std::span(Observers, NumObservers))
+    if (Observer.Before)
+      Major = Observer.Before(Spaces, Major);
   evacuate(Spaces, Stack, Major);
-  if (OnCollection)
-    OnCollection(Spaces, Major);
+  for (const HeapObserver &Observer : std::span(Observers, NumObservers))
+    Observer.After(Spaces, Major);
 
   ++Stats.Collections;
   l1c_machine.Collections = Stats.Collections;

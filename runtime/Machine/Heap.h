@@ -61,6 +61,15 @@ void evacuate(Generations &Spaces, Roots Stack, bool Major);
 /// or 0 if the object was not copied.
 Word forwardingOf(Word Value);
 
+/// The same for a weak reference to any object. \p Before is the spaces as they
+/// were before the collection.
+inline Word followWeak(Word Value, const Generations &Before, bool Major) {
+  bool WasEmptied = Before.Nursery.holds(Value) ||
+                    Before.Survivors.holds(Value) ||
+                    (Major && Before.Old.holds(Value));
+  return WasEmptied ? forwardingOf(Value) : Value;
+}
+
 /// Null if every value points to a whole object, and every old word that points
 /// to a young one is remembered. Otherwise, what is wrong.
 const char *checkHeap(const Generations &Spaces, Roots Stack);
@@ -71,6 +80,13 @@ struct HeapStats {
   size_t MajorCollections = 0;
   size_t PeakWords = 0;
   double Seconds = 0;
+};
+
+/// What is told of each collection.
+struct HeapObserver {
+  /// May be null. Gives whether the collection is to be a major one.
+  bool (*Before)(const Generations &, bool Major);
+  void (*After)(const Generations &, bool Major);
 };
 
 class Heap {
@@ -92,8 +108,11 @@ public:
   /// \p Hp is the last heap pointer that is known.
   HeapStats stats(Word *Hp);
 
-  /// If set, is told of each collection.
-  void (*OnCollection)(const Generations &, bool Major) = nullptr;
+  size_t wordsAllocated(const Word *Hp) const {
+    return Stats.WordsAllocated + (Hp - Spaces.Nursery.Top);
+  }
+
+  void observe(HeapObserver New) { Observers[NumObservers++] = New; }
 
 private:
   void account(Word *Hp);
@@ -116,6 +135,9 @@ private:
   /// What the last major collection left.
   size_t LastLive = 0;
   HeapStats Stats;
+  /// There is room for the trace, and for the chain of calls or the profile.
+  HeapObserver Observers[2] = {};
+  size_t NumObservers = 0;
 };
 
 extern Heap TheHeap;

@@ -1,5 +1,7 @@
 //===- Main.cpp - Start and end a compiled program ------------------------===//
 
+#include "../Observers/Chain.h"
+#include "../Observers/Profile.h"
 #include "NativeHost.h"
 #include "Stacks.h"
 #include "Trace.h"
@@ -36,14 +38,28 @@ static void printStats() {
           Stats.Seconds);
 }
 
+static void startObservers(const Observation *Code, const Options &Opts,
+                           Word *Hp) {
+  if (Code && Code->Is == Observation::Profile) {
+    startProfile(*Code, Opts, Hp);
+    atFinish(reportProfile);
+    return;
+  }
+  refuseProfileOptions(Opts);
+  if (Code)
+    startChain(*Code, Opts.MaxStack);
+}
+
 void rt::l1c_start(const Program *Compiled, int Argc, const char *const *Argv) {
   Options Opts = readOptions(Compiled->Talk, Argc, Argv);
   Word *Sp = reserveStacks(Opts.MaxStack);
   Word *Hp = TheHeap.start(Opts.MaxHeap, Sp, Opts.Stress);
   startIntegers();
   startStrings(*Compiled);
+  startSketches(*Compiled->Talk.Spelling);
   if (Compiled->Traced)
-    startTrace(*Compiled);
+    startTrace();
+  startObservers(Compiled->Observed, Opts, Hp);
 
   Session This{*Compiled, Opts, Argc, Argv, {*Compiled, Sp, Hp}};
   Running = &This;
@@ -67,5 +83,6 @@ Result rt::l1c_blame(Word *Sp, Word *Hp, Word Where, Word Culprit) {
 
 L1C_CODE Result rt::l1c_infinite_loop(Word *Sp, Word *Hp, Word Thunk, Word,
                                       Word, Word, Word, Word, Word, Word) {
+  noteInfiniteLoop(Thunk);
   return l1c_fail(Sp, Hp, toWord(thunkInfo(*objectOf(Thunk)).Detail), 0);
 }

@@ -11,6 +11,9 @@ using namespace l1c::rt;
 
 void NativeHost::call(Code Target, Word First, Word Second) {
   push(Target(Sp, Hp, First, Second, 0, 0, 0, 0, 0, 0));
+  // None of the program's code is running now.
+  l1c_machine.At = 0;
+  l1c_machine.Context = 0;
 }
 
 void NativeHost::pushProgram() { call(Compiled.Main, 0, 0); }

@@ -29,6 +29,13 @@ inline const ThunkInfo &thunkInfo(Word First) {
   return *toPointer<const ThunkInfo>(First - ThunkTag);
 }
 
+/// The value of a thunk that has one by now. Otherwise \p Value itself.
+inline Word valueIfEvaluated(Word Value) {
+  bool IsEvaluated =
+      tagOf(Value) == ThunkTag && tagOf(*objectOf(Value)) != ThunkTag;
+  return IsEvaluated ? *objectOf(Value) : Value;
+}
+
 /// The size of an object other than a list cell, from its first word.
 inline size_t wordsOf(Word First) {
   if (tagOf(First) == ConstructorMark)

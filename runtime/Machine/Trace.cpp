@@ -11,8 +11,8 @@
 
 #include "../Shell/FloatText.h"
 #include "../Shell/Report.h"
-#include "../Shell/Utf8.h"
-#include "Values.h"
+#include "Heap.h"
+#include "Sketch.h"
 
 #include "l1c/Runtime/Shell.h"
 
@@ -79,7 +79,6 @@ private:
 } // namespace
 
 static constinit ThunkNumbers Numbers;
-static const Notation *Spelling;
 static unsigned UpdateFrames;
 
 static void say(std::string_view Text) {
@@ -100,98 +99,11 @@ static void endLine() {
     finish(ExitSuccess);
 }
 
-static void showText(std::string_view Text) {
-  constexpr size_t Longest = 40;
-  size_t Shown = std::min(Text.size(), Longest);
-  while (Shown < Text.size() && (Text[Shown] & 0xC0) == 0x80)
-    ++Shown;
-  for (char Byte : Text.substr(0, Shown))
-    fputc(static_cast<unsigned char>(Byte) < ' ' ? ' ' : Byte, stderr);
-  say(Shown < Text.size() ? "..." : "");
-}
-
-static void show(Word Value, unsigned Depth = 3);
-
-/// How many elements of a list or a tuple are shown.
-constexpr unsigned MostElements = 6;
-
-static Word tailOf(Word Cell) { return objectOf(Cell)[1]; }
-
-static void showList(Word List, unsigned Depth) {
-  Word End = List;
-  for (unsigned I = 0; I != MostElements && tagOf(End) == ConsTag; ++I)
-    End = tailOf(End);
-  // One that ends in a thunk is written as the cells that there are so far.
-  bool GoesOn = tagOf(End) == ConsTag;
-  bool Bracketed = GoesOn || kindOf(End) == Kind::Nil;
-  fputc(Bracketed ? Spelling->ListOpen : '(', stderr);
-  for (unsigned I = 0; I != MostElements && tagOf(List) == ConsTag; ++I) {
-    say(I == 0 ? "" : Bracketed ? "," : " : ");
-    show(*objectOf(List), Depth);
-    List = tailOf(List);
-  }
-  if (!Bracketed) {
-    say(" : ");
-    show(End, Depth);
-  }
-  say(GoesOn ? ",..." : "");
-  fputc(Bracketed ? Spelling->ListClose : ')', stderr);
-}
-
-static void showFields(Word Value, unsigned Arity, std::string_view Between,
-                       unsigned Depth) {
-  for (unsigned I = 0; I != std::min(Arity, MostElements); ++I) {
-    say(I == 0 ? "" : Between);
-    show(objectOf(Value)[1 + I], Depth);
-  }
-  say(Arity > MostElements ? ",..." : "");
-}
-
-static void showData(Word Value, unsigned Depth) {
-  Constructor Con = constructorOfValue(Value);
-  if (Depth == 0 && Con.Arity != 0)
-    return say("...");
-  if (Con.Of == Family::Cons)
-    return showList(Value, Depth - 1);
-  say("(");
-  if (Con.kind() == Kind::Alternative)
-    fprintf(stderr, "@%u ", Con.Tag);
-  bool HoldsTuple = Con.Of == Family::FlatAlternative;
-  say(HoldsTuple ? "(" : "");
-  showFields(Value, Con.Arity, Con.Of == Family::Node ? " NODE " : ",",
-             Depth - 1);
-  say(Con.Arity == 1 && (HoldsTuple || Con.Of == Family::Tuple) ? "," : "");
-  say(HoldsTuple ? "))" : ")");
-}
-
-static void show(Word Value, unsigned Depth) {
-  Scratch Digits;
-  switch (kindOf(Value)) {
-  case Kind::Small:
-  case Kind::Big:
-    return showText(formatInteger(Value, Digits));
-  case Kind::Float:
-    return say(FloatText(std::bit_cast<double>(objectOf(Value)[1])));
-  case Kind::String:
-    say("\"");
-    showText(bytesOf(Value));
-    return say("\"");
-  case Kind::Bool:
-    return say(constructorOfValue(Value).Tag ? Spelling->True
-                                             : Spelling->False);
-  case Kind::Nil:
-    return say(Spelling->Nil);
-  case Kind::Char:
-    return say(CharacterText(constructorOfValue(Value).Tag));
-  case Kind::Undefined:
-    return say("?");
-  case Kind::Function:
-    return say("<function>");
-  case Kind::Thunk:
-    return (void)fprintf(stderr, "t%zu", Numbers.of(Value));
-  default:
-    return showData(Value, Depth);
-  }
+static void show(Word Value) {
+  Text Shown;
+  sketch(Value, Shown,
+         {.NumberOfThunk = [](Word Thunk) { return Numbers.of(Thunk); }});
+  say(Shown);
 }
 
 static void onCollection(const Generations &Spaces, bool Major) {
@@ -207,9 +119,8 @@ static void onCollection(const Generations &Spaces, bool Major) {
   endLine();
 }
 
-void rt::startTrace(const Program &Compiled) {
-  Spelling = Compiled.Talk.Spelling;
-  TheHeap.OnCollection = onCollection;
+void rt::startTrace() {
+  TheHeap.observe({nullptr, onCollection});
   static char Line[BUFSIZ];
   setvbuf(stderr, Line, _IOLBF, sizeof(Line));
 }

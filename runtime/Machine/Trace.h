@@ -3,11 +3,9 @@
 #ifndef L1C_RUNTIME_MACHINE_TRACE_H
 #define L1C_RUNTIME_MACHINE_TRACE_H
 
-#include "l1c/Runtime/Layout.h"
-
 namespace l1c::rt {
 
-void startTrace(const Program &Compiled);
+void startTrace();
 
 } // namespace l1c::rt
 

@@ -3,6 +3,7 @@
 # library.
 add_library(l1cShellObjects OBJECT
   Arguments.cpp
+  Explain.cpp
   FitArguments.cpp
   FlatArguments.cpp
   FloatText.cpp

@@ -13,11 +13,14 @@
 #include "Stack.h"
 #include "Utf8.h"
 
+#include "l1c/Runtime/Explainer.h"
+
 #include <cerrno>
 #include <cstdio>
 #include <cstring>
 #include <fcntl.h>
 #include <poll.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 using namespace l1c;
@@ -29,6 +32,24 @@ constexpr uint32_t Replacement = 0xFFFD;
 
 InputStream *rt::InputStreams;
 static size_t NumStreams;
+
+/// So much of standard input is kept for a second run, which could not get
+/// through more in its time.
+constexpr off_t MostRecorded = off_t{8} << 20;
+static int Recording = -1;
+static off_t BytesRecorded;
+static bool IsRepeatable = true;
+
+void rt::recordInput(int Descriptor) { Recording = Descriptor; }
+bool rt::inputCanBeRepeated() { return IsRepeatable; }
+
+static void record(const InputStream &S, const char *Bytes, ssize_t Count) {
+  if (!IsRepeatable || *S.Path != '\0')
+    return;
+  IsRepeatable = BytesRecorded < MostRecorded &&
+                 pwrite(Recording, Bytes, Count, BytesRecorded) == Count;
+  BytesRecorded += Count;
+}
 
 static void *reallocate(void *Old, size_t Bytes) {
   void *New = std::realloc(Old, Bytes);
@@ -76,6 +97,9 @@ size_t rt::openInput(string_view Path, string_view Place) {
     S.Descriptor = open(S.Path, O_RDONLY | O_CLOEXEC);
     if (S.Descriptor < 0)
       cannotRead(S, errno);
+    struct stat Status = {};
+    IsRepeatable &=
+        fstat(S.Descriptor, &Status) == 0 && S_ISREG(Status.st_mode);
   }
   return &S - InputStreams;
 }
@@ -96,6 +120,7 @@ static void refill(InputStream &S) {
     else if (errno != EINTR)
       cannotRead(S, errno);
   }
+  record(S, S.Buffer + Kept, Count);
   S.Next = S.Buffer;
   S.End = S.Buffer + Kept + Count;
   if (Count != 0)

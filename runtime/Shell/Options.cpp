@@ -24,6 +24,8 @@ An argument is spelled as the program would print it.
   --max-stack=SIZE  limit the stack (default: 2G)
   --stats           report on allocation and collection, on standard error
   --gc-stress       collect at every allocation, to test the implementation
+  --stacks=FILE     if built with --profile, write folded stacks for a flame graph
+  --heap-chart=FILE if built with --profile, draw the heap over time as SVG
 )");
   if (Program.Spelling->EncodedLists)
     put("  --print=list      decode a list that is encoded as a function\n");
@@ -77,6 +79,12 @@ static PrintForm readForm(const Interface &Program, const char *Word,
   return PrintForm::Dot;
 }
 
+void rt::refuseProfileOptions(const Options &Opts) {
+  if (Opts.StacksFile || Opts.HeapChartFile)
+    badCall("option", Opts.StacksFile ? "--stacks" : "--heap-chart",
+            {"it needs a program that l1c has compiled with --profile"});
+}
+
 Options rt::readOptions(const Interface &Program, int Argc,
                         const char *const *Argv) {
   const char *Name = Argc > 0 ? Argv[0] : "program";
@@ -97,6 +105,10 @@ Options rt::readOptions(const Interface &Program, int Argc,
       Opts.MaxHeap = readSize(Argv[I], Heap);
     else if (const char *Stack = valueOf(Argv[I], "--max-stack", "64M"))
       Opts.MaxStack = readSize(Argv[I], Stack);
+    else if (const char *Stacks = valueOf(Argv[I], "--stacks", "run.folded"))
+      Opts.StacksFile = Stacks;
+    else if (const char *Chart = valueOf(Argv[I], "--heap-chart", "heap.svg"))
+      Opts.HeapChartFile = Chart;
     else if (const char *Form = valueOf(Argv[I], "--print", "list"))
       Opts.Print = readForm(Program, Argv[I], Form);
     else

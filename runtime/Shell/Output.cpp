@@ -15,6 +15,8 @@
 #include "Report.h"
 #include "Utf8.h"
 
+#include "l1c/Runtime/Explainer.h"
+
 #include <algorithm>
 #include <atomic>
 #include <cerrno>
@@ -22,6 +24,7 @@
 #include <cstring>
 #include <poll.h>
 #include <pthread.h>
+#include <sys/stat.h>
 #include <sys/time.h>
 #include <unistd.h>
 
@@ -167,4 +170,16 @@ void rt::closeOutput() {
   }
 }
 
-bool rt::terminalLineIsOpen() { return lineIsOpen() && isatty(STDOUT_FILENO); }
+static bool errorsFollowOutput() {
+  struct stat Output = {};
+  struct stat Errors = {};
+  return fstat(STDOUT_FILENO, &Output) == 0 &&
+         fstat(STDERR_FILENO, &Errors) == 0 && Output.st_dev == Errors.st_dev &&
+         Output.st_ino == Errors.st_ino;
+}
+
+bool rt::reportWouldJoinOutput() {
+  return lineIsOpen() && errorsFollowOutput();
+}
+
+bool rt::outputHasStarted() { return Started; }

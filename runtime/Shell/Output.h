@@ -27,8 +27,9 @@ void closeOutput();
 bool lineIsOpen();
 /// How many bytes have been put.
 size_t bytesPut();
-/// Whether a terminal's cursor has been left in the middle of a line.
-bool terminalLineIsOpen();
+/// Whether the output ends in the middle of a line, and errors go to one place
+/// with it.
+bool reportWouldJoinOutput();
 
 /// Writes all of \p Text, unbuffered. Returns 0, or the reason it could not.
 int writeAll(int Descriptor, std::string_view Text);

@@ -7,6 +7,7 @@
 //
 //===----------------------------------------------------------------------===//
 
+#include "Explain.h"
 #include "FloatText.h"
 #include "Output.h"
 #include "Print.h"
@@ -136,6 +137,7 @@ void ValuePrinter::printLeaf() {
   case Kind::Char:
     return put(CharacterText(Machine.constructor().Tag));
   case Kind::Undefined:
+    noteUndefined(Machine.constructor().Tag);
     return put('?');
   default:
     return put("<function>");

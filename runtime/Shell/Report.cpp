@@ -7,6 +7,7 @@
 
 #include "Report.h"
 
+#include "Explain.h"
 #include "FloatText.h"
 #include "Output.h"
 #include "Utf8.h"
@@ -23,7 +24,8 @@ static const char *ProgramName = "program";
 static const Interface *RunningProgram;
 static Host *RunningMachine;
 static size_t HeapLimit = SIZE_MAX;
-static void (*FinishHook)();
+static void (*FinishHooks[4])();
+static size_t NumFinishHooks;
 
 void rt::setProgram(const char *Name, const Interface &Program) {
   ProgramName = Name;
@@ -37,16 +39,21 @@ void rt::setMachine(Host &Machine, size_t MaxHeap) {
 
 size_t rt::heapLimit() { return HeapLimit; }
 
-void rt::atFinish(void (*Hook)()) { FinishHook = Hook; }
+void rt::atFinish(void (*Hook)()) { FinishHooks[NumFinishHooks++] = Hook; }
+
+void rt::runFinishHooks() {
+  for (auto &Waiting : FinishHooks)
+    if (auto *Hook = std::exchange(Waiting, nullptr))
+      Hook();
+}
 
 void rt::finish(int Status) {
   closeOutput();
-  if (auto *Hook = std::exchange(FinishHook, nullptr))
-    Hook();
+  runFinishHooks();
   _exit(Status);
 }
 
-static void say(std::initializer_list<string_view> Pieces) {
+void rt::say(std::initializer_list<string_view> Pieces) {
   for (string_view Piece : Pieces)
     writeAll(STDERR_FILENO, Piece);
 }
@@ -61,15 +68,21 @@ static void sayBriefly(string_view Text) {
   say({{Text.data(), End}, End == Text.size() ? "" : "..."});
 }
 
-static void beginReport(string_view Place) {
+void rt::beginReport(string_view Place) {
   closeOutput();
-  say({terminalLineIsOpen() ? "\n" : "", Place.empty() ? ProgramName : Place,
+  say({reportWouldJoinOutput() ? "\n" : "", Place.empty() ? ProgramName : Place,
        ": "});
 }
 
 [[noreturn]] static void endReport(int Status) {
   say({"\n"});
   finish(Status);
+}
+
+[[noreturn]] static void endFailure(const Failure &What) {
+  say({"\n"});
+  explain(What);
+  finish(What.How == Ending::Error ? ExitFailure : ExitLimitReached);
 }
 
 static void describeTop(Host &Machine, const Notation &Spelling) {
@@ -120,14 +133,14 @@ static void beginRunTimeError(const Site &Where) {
 
 void rt::fail(const Site &Where) {
   beginRunTimeError(Where);
-  endReport(ExitFailure);
+  endFailure({Ending::Error, &Where});
 }
 
 void rt::failOnTop(const Site &Where) {
   beginRunTimeError(Where);
   say({", but got "});
   describeTop(*RunningMachine, *RunningProgram->Spelling);
-  endReport(ExitFailure);
+  endFailure({Ending::Error, &Where});
 }
 
 /// Says a size as an option would give it.
@@ -139,21 +152,25 @@ static void saySize(size_t Bytes) {
   say({Decimal(Bytes), Units[Unit]});
 }
 
-[[noreturn]] static void limitReached(string_view What, size_t Limit,
-                                      string_view Option) {
-  beginReport("");
-  say({What, ": the limit is "});
+static void sayLimit(size_t Limit, string_view Option) {
+  say({"the limit is "});
   saySize(Limit);
   say({"; raise it with ", Option, "=SIZE"});
-  endReport(ExitLimitReached);
 }
 
 void rt::stackOverflow(size_t Limit) {
-  limitReached("stack overflow", Limit, "--max-stack");
+  string_view Blame = blameOverflow(Limit);
+  beginReport("");
+  say({"stack overflow: ", Blame});
+  sayLimit(Limit, "--max-stack");
+  endFailure({Ending::StackOverflow, nullptr, Limit});
 }
 
 void rt::outOfMemory(size_t Limit) {
-  limitReached("out of memory", Limit, "--max-heap");
+  beginReport("");
+  say({"out of memory: "});
+  sayLimit(Limit, "--max-heap");
+  endFailure({Ending::OutOfMemory, nullptr, Limit});
 }
 
 void rt::badCall(string_view What, string_view Word,

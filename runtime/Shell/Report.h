@@ -21,6 +21,13 @@ void setProgram(const char *Name, const Interface &Program);
 void setMachine(Host &Machine, size_t MaxHeap);
 size_t heapLimit();
 
+/// Writes to standard error.
+void say(std::initializer_list<std::string_view> Pieces);
+/// Ends the output, and says `PLACE: `, or the program's name if that is empty.
+void beginReport(std::string_view Place);
+/// Runs what atFinish() has asked for, once.
+void runFinishHooks();
+
 /// Reports `bad WHAT 'WORD': ` and the pieces of the reason, and finishes.
 [[noreturn]] void badCall(std::string_view What, std::string_view Word,
                           std::initializer_list<std::string_view> Reason);

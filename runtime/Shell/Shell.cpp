@@ -1,6 +1,7 @@
 //===- Shell.cpp - A program's run, from arguments to result --------------===//
 
 #include "Arguments.h"
+#include "Explain.h"
 #include "Output.h"
 #include "Print.h"
 
@@ -74,5 +75,6 @@ void rt::runShell(Host &Machine, const Interface &Program, const Options &Opts,
       perform(Next, *Program.Spelling, Machine);
   }
   printResult(Machine, Program, Opts.Print);
+  explainUndefined();
   finish(ExitSuccess);
 }

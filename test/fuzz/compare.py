@@ -134,6 +134,8 @@ class _Trial:
             process = subprocess.Popen(
                 command,
                 cwd=self.folder,
+                # Only the first line of a failure is the same in every mode.
+                env={**os.environ, "L1C_NO_CHAIN": "1"},
                 stdin=subprocess.DEVNULL,
                 stdout=output,
                 stderr=subprocess.PIPE,

@@ -9,6 +9,7 @@ A line `...` stands for any lines. `$ cat > NAME` writes its lines to a file.
 What follows one of the REPL's prompts is the command's standard input.
 The commands share one scratch folder, in which `docs` is the manual's.
 """
+import os
 import re
 import subprocess
 import sys
@@ -28,8 +29,12 @@ def matches(expected, found):
 
 
 def output_of(command, typed, folder):
+    # The manual shows what a user sees.
+    environment = dict(os.environ)
+    if DOCS.parent / "test" not in Path(sys.argv[1]).resolve().parents:
+        environment.pop("L1C_NO_CHAIN", None)
     done = subprocess.run(["bash", "-o", "pipefail", "-c", command],
-                          cwd=folder, input=typed.encode(),
+                          cwd=folder, input=typed.encode(), env=environment,
                           stdout=subprocess.PIPE, stderr=subprocess.STDOUT,
                           timeout=SECONDS)
     status = f"[status {done.returncode}]\n" if done.returncode else ""

@@ -27,7 +27,8 @@ _l1c() {
   if [[ $choices ]]; then
     _l1c_offer -W "$choices" -- "$word"
   elif [[ " ${COMP_WORDS[*]:0:COMP_CWORD} " == *' -- '* ]]; then
-    _l1c_offer -W '--stats --max-heap= --max-stack= --print= --help' -- "$word"
+    _l1c_offer -W '--stats --max-heap= --max-stack= --print= --stacks=
+      --heap-chart= --help' -- "$word"
   elif [[ $word == -* ]]; then
     _l1c_offer -W '-o -e -c -S -g -v -w -O0 -O1 -O2 -O3 -MD -MMD -MF -MP -MT
       -Werror -emit-llvm -h
@@ -35,7 +36,7 @@ _l1c() {
       --derive= --format= --trace --lang= --strategy= --untyped -fsyntax-only
       --diagnostics-format= -fcolor-diagnostics -fno-color-diagnostics
       --passes= --skip-pass= --dump-after= --time-passes --verify-each --remarks
-      --function= --print-runtime --confine --help --version' -- "$word"
+      --debug --profile --function= --print-runtime --confine --help --version' -- "$word"
   elif [[ $flag == -o || $flag == -MF ]]; then
     _l1c_offer -f -- "$word"
   else

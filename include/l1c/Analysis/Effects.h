@@ -22,7 +22,8 @@ enum class Effects : uint8_t {
   None = 0,
   /// It may raise a run-time error by itself.
   Fails = 1,
-  /// It may overflow the stack, as `deepen` does.
+  /// It may overflow the stack, as `deepen` does. A `count` is treated alike,
+  /// since it too must be kept, and need not keep its place.
   Overflows = 2,
   /// It may evaluate a thunk, which can do anything.
   Forces = 4,

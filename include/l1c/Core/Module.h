@@ -45,6 +45,8 @@ public:
   /// through `keep` and `recall`, so no pass may assume that it sees every call
   /// of a function or every use of an object.
   bool IsOpen = false;
+  /// Set before lowering, to ask for an `origin` wherever a `?` may be made.
+  bool WantsOrigins = false;
 
   Notation Spelling;
   /// What applying the program's value to too many arguments does.

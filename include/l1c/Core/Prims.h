@@ -28,6 +28,8 @@ enum class PrimEffect : uint8_t {
   /// It takes from the program's input, and may fail. So it must run just as
   /// often as the program says, and in that order.
   ReadsInput,
+  /// It must run just as often as the program says, but in any order.
+  Counts,
 };
 
 /// What the time of a primitive, and the size of its result, grow with.

@@ -19,6 +19,10 @@
 namespace l1c {
 class Runner;
 class SourceManager;
+namespace core {
+class Purposes;
+class SourceFunctions;
+} // namespace core
 } // namespace l1c
 
 namespace l1c::gm {
@@ -178,11 +182,21 @@ struct Program {
   Operand Descriptor;
 };
 
+/// What `--debug` and `--profile` need to know: see Probes.h.
+struct Observer {
+  rt::Observation::Form Keeps;
+  unsigned OptLevel;
+  const core::SourceFunctions &Source;
+  const core::Purposes &Uses;
+};
+
 struct Options {
   /// Each operation stays one instruction, which calls a helper.
   bool UsesHelpers = false;
   /// The code reports what the machine does.
   bool Trace = false;
+  /// Null unless the code is to be observed.
+  const Observer *Observed = nullptr;
 };
 
 Program compile(const super::Program &Source, const SourceManager &Sources,

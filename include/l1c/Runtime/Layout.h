@@ -170,8 +170,13 @@ struct Machine {
   Word MaxDepth;
   /// How many collections there have been, for a debugger.
   Word Collections;
+  /// Where observed code is: see Probes.h.
+  Word At;
+  Word Context;
 };
 constexpr unsigned HeapSlack = 512;
+
+struct Observation;
 
 struct Program {
   Interface Talk;
@@ -182,6 +187,8 @@ struct Program {
   uint64_t NumStrings;
   /// Whether it was compiled with `--trace`.
   uint64_t Traced;
+  /// Null unless it was compiled with `--debug` or `--profile`.
+  const Observation *Observed;
 };
 
 } // namespace l1c::rt

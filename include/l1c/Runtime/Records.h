@@ -11,6 +11,7 @@
 #ifndef L1C_RUNTIME_RECORDS_H
 #define L1C_RUNTIME_RECORDS_H
 
+#include "l1c/Runtime/Probes.h"
 #include "l1c/Runtime/Runtime.h"
 
 #include <span>
@@ -109,10 +110,16 @@ RECORD(Selection, FIELD(Header), FIELD(Index));
 RECORD(ThunkInfo, FIELD(Enter), FIELD(Words), FIELD(NumSelections),
        FIELD(Detail));
 RECORD(Machine, FIELD(HeapLimit), FIELD(YoungStart), FIELD(MaxDepth),
-       FIELD(Collections));
+       FIELD(Collections), FIELD(At), FIELD(Context));
 RECORD(Program, FIELD(Talk), FIELD(Main), FIELD(Strings), FIELD(NumStrings),
-       FIELD(Traced));
+       FIELD(Traced), FIELD(Observed));
 RECORD(TraceEvent, FIELD(Is), FIELD(NumValues), FIELD(RawFloats), FIELD(Name));
+RECORD(Definition, FIELD(Name), FIELD(Place), FIELD(OnlyUse), FIELD(Index),
+       FIELD(InLibrary));
+RECORD(Probe, FIELD(Is), FIELD(Index), FIELD(Count), FIELD(Bits), FIELD(Within),
+       FIELD(Place), FIELD(Name), FIELD(Variables), FIELD(Line), FIELD(Marks));
+RECORD(Observation, FIELD(Is), FIELD(OptLevel), FIELD(NumDefinitions),
+       FIELD(NumProbes));
 
 #undef RECORD
 #undef FIELD

@@ -23,6 +23,9 @@ struct Options {
   /// In bytes. The defaults already allow for the process's limits.
   size_t MaxHeap = 0;
   size_t MaxStack = 0;
+  /// Where a profile writes its folded stacks and its chart. May be null.
+  const char *StacksFile = nullptr;
+  const char *HeapChartFile = nullptr;
 };
 
 /// Reads the words that start with `--`. Ends the process on `--help` or a bad
@@ -30,13 +33,17 @@ struct Options {
 Options readOptions(const Interface &Program, int Argc,
                     const char *const *Argv);
 
+/// For a program with no profile: ends the process if \p Opts asks for one.
+void refuseProfileOptions(const Options &Opts);
+
 /// Checks the other words, runs the program, applies its value to them and
 /// prints the result. Ends the process, through finish().
 [[noreturn]] void runShell(Host &Machine, const Interface &Program,
                            const Options &Opts, int Argc,
                            const char *const *Argv);
 
-/// Writes what is buffered, calls the hook of atFinish(), and ends the process.
+/// Writes what is buffered, calls the hooks of atFinish(), and ends the
+/// process.
 [[noreturn]] void finish(int Status);
 void atFinish(void (*Hook)());
 /// Ends the line of a value that an error cuts short, for a caller that will

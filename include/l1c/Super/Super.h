@@ -37,6 +37,10 @@ struct Combinator {
   core::Var *Self = nullptr;
   std::vector<core::Var *> Captures;
   std::vector<core::Var *> Params;
+  /// How many of the first Params were free variables in the source.
+  unsigned NumLifted = 0;
+  /// It was cut out of another that was too large.
+  bool IsPart = false;
   unsigned NumResults = 1;
   /// See [Printable functions]. Each value is captured, static or Self.
   uint32_t Term = NoTerm;

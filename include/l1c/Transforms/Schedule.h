@@ -17,6 +17,9 @@ void runPasses(core::Module &M, llvm::ArrayRef<Step> Passes, Runner &Steps);
 /// Runs the passes that lambda lifting needs at every level.
 void prepareForLifting(core::Module &M, Runner &Steps);
 
+/// For `--debug` and `--profile`, before anything else.
+void prepareForProbes(core::Module &M, Runner &Steps);
+
 } // namespace l1c::transforms
 
 #endif // L1C_TRANSFORMS_SCHEDULE_H

@@ -15,6 +15,7 @@ l1c_add_library(Lamb
     MatchAtCalls.cpp
     Names.cpp
     Operators.cpp
+    Origins.cpp
     Parser.cpp
     PatternParser.cpp
     Patterns.cpp

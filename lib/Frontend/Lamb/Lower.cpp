@@ -76,6 +76,8 @@ Place Lowering::suspend(const Expr &E, SourceLoc Loc) {
 }
 
 Atom Lowering::evaluate(const Expr &E) {
+  if (E.Is == Expr::Undefined)
+    return withOrigin(Seq.undefined(), "the program asks for it", {}, E.Loc);
   if (Atom Value = existing(E).Value)
     return B.force(Value);
   if (Atom Component = selectFromSpine(E))
@@ -83,7 +85,7 @@ Atom Lowering::evaluate(const Expr &E) {
   if (isPre(E))
     return lowerPre(E);
   if (std::optional<Primitive> P = asPrimitive(E))
-    return lowerPrimitive(*P);
+    return lowerPrimitive(*P, E);
   switch (E.Is) {
   case Expr::Sequence:
     return lowerSequence(E);
@@ -174,13 +176,14 @@ Atom Lowering::lowerPre(const Expr &E) {
   return B.construct(Constructor::cons(), {Head, Tail.Value});
 }
 
-Atom Lowering::lowerPrimitive(const Primitive &P) {
+Atom Lowering::lowerPrimitive(const Primitive &P, const Expr &E) {
   llvm::SmallVector<Atom, 2> Operands;
   for (const Expr *Operand : P.Parts)
     Operands.push_back(Operators::isLazy(P.Does, Operands.size())
                            ? pass(*Operand)
                            : evaluate(*Operand));
-  return Ops.perform(P.Does, Operands, isSpine(*P.Parts.back()));
+  Atom Result = Ops.perform(P.Does, Operands, isSpine(*P.Parts.back()));
+  return withOrigin(Result, E, Operands);
 }
 
 Atom Lowering::lowerApplication(const Expr &E) {
@@ -188,6 +191,8 @@ Atom Lowering::lowerApplication(const Expr &E) {
   llvm::SmallVector<Atom> Args;
   for (const Expr *Arg : llvm::drop_begin(E.Parts))
     Args.push_back(pass(*Arg));
+  if (M.WantsOrigins)
+    return applyWithOrigins(Callee, Args, E.Loc);
   return B.apply(Callee, Args, E.Loc, core::Misuse::GivesUndefined);
 }
 

@@ -54,8 +54,20 @@ private:
   Atom lowerLambda(const Expr &E, core::Var *Name);
   Atom lowerSequence(const Expr &E);
   Atom lowerPre(const Expr &E);
-  Atom lowerPrimitive(const Primitive &P);
+  Atom lowerPrimitive(const Primitive &P, const Expr &E);
   Atom lowerApplication(const Expr &E);
+
+  // In Origins.cpp.
+
+  /// \p Result. If that is `?` and the module wants origins, it remembers that
+  /// it came of doing \p What to the \p Operands.
+  Atom withOrigin(Atom Result, const llvm::Twine &What,
+                  llvm::ArrayRef<Atom> Operands, SourceLoc Loc);
+  Atom applyWithOrigins(Atom Callee, llvm::ArrayRef<Atom> Args, SourceLoc Loc);
+  /// \p Result, which the primitive \p E has given for \p Operands.
+  Atom withOrigin(Atom Result, const Expr &E, llvm::ArrayRef<Atom> Operands);
+  Atom failedMatch(const Expr &Condition);
+  static bool isFromPattern(const Expr &E) { return !E.Span.Caret.isValid(); }
 
   Atom lowerIf(const Expr &E);
   std::optional<Test> asTest(const Expr &E);

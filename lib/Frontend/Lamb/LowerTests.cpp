@@ -64,13 +64,17 @@ Atom Lowering::choose(const Expr &Condition, ValueFn Then, ValueFn Else) {
   Atom Answer = evaluate(Condition);
   if (Answer.kinds().within(Kind::Bool))
     return B.ifThenElse(Answer, Then, Else);
-  return B.match(
-      Answer,
-      {Constructor::boolean(true), Constructor::boolean(false),
-       core::Pattern()},
-      [&](unsigned Arm) {
-        return Arm == 0 ? Then() : Arm == 1 ? Else() : Seq.undefined();
-      });
+  return B.match(Answer,
+                 {Constructor::boolean(true), Constructor::boolean(false),
+                  core::Pattern()},
+                 [&](unsigned Arm) {
+                   if (Arm == 2)
+                     return withOrigin(
+                         Seq.undefined(),
+                         "a condition must be TT or FF, but this is", Answer,
+                         Condition.Loc);
+                   return Arm == 0 ? Then() : Else();
+                 });
 }
 
 /// The same as choose() if \p Wanted is true, but \p Else may be built many
@@ -98,7 +102,11 @@ Atom Lowering::require(const Expr &Condition, bool Wanted, ValueFn Then,
 
 Atom Lowering::lowerIf(const Expr &E) {
   const Expr &Condition = *E.Parts[0];
-  auto Then = [&] { return evaluate(*E.Parts[1]); };
+  auto Then = [&] {
+    const Expr &Arm = *E.Parts[1];
+    bool IsFailedMatch = Arm.Is == Expr::Undefined && isFromPattern(Arm);
+    return IsFailedMatch ? failedMatch(Condition) : evaluate(Arm);
+  };
   auto Else = [&] { return evaluate(*E.Parts[2]); };
   std::optional<Primitive> P = asPrimitive(Condition);
   if (Condition.Is != Expr::If && Condition.Is != Expr::Let &&

@@ -157,7 +157,8 @@ void Simplifier::visitPrim(Prim *S) {
   if (isArithmetic(S->Op) && S->Op != PrimOp::ToFloat)
     for (Atom A : S->Operands)
       Known.narrow(A, KindSet::integer());
-  if (effectOf(S->Op) == PrimEffect::ReadsInput)
+  if (effectOf(S->Op) == PrimEffect::ReadsInput ||
+      effectOf(S->Op) == PrimEffect::Counts)
     emit(S);
   else
     emitUnlessComputed(S);
