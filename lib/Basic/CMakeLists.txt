@@ -10,4 +10,5 @@ l1c_add_library(Basic
     SourceManager.cpp
     Typos.cpp
     Unicode.cpp
+    Warnings.cpp
   DEPENDS LLVM GMP ICU::uc)

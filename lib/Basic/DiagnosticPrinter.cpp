@@ -6,6 +6,7 @@
 
 #include "DiagnosticPrinter.h"
 #include "l1c/Basic/Quote.h"
+#include "l1c/Basic/Warnings.h"
 #include "llvm/Support/JSON.h"
 
 using namespace l1c;
@@ -47,8 +48,11 @@ void l1c::printDiagnostics(llvm::ArrayRef<const Diagnostic *> List,
     if (!D->Where.Caret.isValid())
       OS << "l1c: ";
     bool IsError = D->Level == Severity::Error;
+    std::string Message = D->Message;
+    if (const WarningName *Warning = findWarning(D->Name))
+      Message += " [-W" + Warning->Flag.str() + "]";
     printMessage(D->Where, severityName(D->Level),
-                 IsError ? raw_ostream::RED : raw_ostream::MAGENTA, D->Message,
+                 IsError ? raw_ostream::RED : raw_ostream::MAGENTA, Message,
                  Sources, OS);
     for (const Diagnostic::Note &N : D->Notes)
       printMessage(N.Where, "note", raw_ostream::CYAN, N.Message, Sources, OS);

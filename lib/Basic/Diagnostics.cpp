@@ -7,6 +7,7 @@
 #include "l1c/Basic/Diagnostics.h"
 #include "DiagnosticPrinter.h"
 #include "l1c/Basic/Unicode.h"
+#include "l1c/Basic/Warnings.h"
 #include "llvm/ADT/StringExtras.h"
 #include <algorithm>
 #include <cassert>
@@ -44,6 +45,12 @@ std::string l1c::substituteArguments(StringRef Format,
   return Message;
 }
 
+static bool isPromoted(StringRef Warning, const DiagnosticOptions &Options) {
+  const WarningName *Known = findWarning(Warning);
+  return (Options.WarningsAreErrors && (!Known || Known->ObeysWerror)) ||
+         llvm::is_contained(Options.Promoted, Warning);
+}
+
 Diagnostic &Diagnostics::add(SourceSpan Where, const DiagnosticKind &Kind,
                              std::string Message) {
   Severity Level = Kind.Level;
@@ -57,9 +64,10 @@ Diagnostic &Diagnostics::add(SourceSpan Where, const DiagnosticKind &Kind,
                          {}});
     if (isFull())
       return ignore();
-  } else if (Options.IgnoreWarnings) {
+  } else if (Options.IgnoreWarnings ||
+             llvm::is_contained(Options.Hidden, Kind.Name)) {
     return ignore();
-  } else if (Options.WarningsAreErrors) {
+  } else if (isPromoted(Kind.Name, Options)) {
     Level = Severity::Error;
     HasFatalWarning = true;
   }

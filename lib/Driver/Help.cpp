@@ -31,7 +31,7 @@ std::string l1c::helpText() {
   --untyped          skip the type check of Reynolds' languages
   -O0 -O1 -O2 -O3    how much to optimise (default: -O2)
   -g  -v  -MD        add debug information; show commands; list dependencies
-  -Werror  -w        make warnings errors; hide warnings
+  -w  -Wno-NAME      hide warnings; -Werror[=NAME|all] makes them errors
   --diagnostics-format=json  -fno-color-diagnostics  --version  --help
 )",
       llvm::join(languageNames(), " "));

@@ -9,6 +9,7 @@
 #include "Options.h"
 #include "Languages.h"
 #include "l1c/Basic/Typos.h"
+#include "l1c/Basic/Warnings.h"
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/FileSystem.h"
 #include "llvm/Support/Process.h"
@@ -87,6 +88,8 @@ private:
   bool passList(StringRef Name, bool (*Admits)(Step),
                 std::vector<Step> &Passes);
   std::optional<unsigned> choice(ArrayRef<StringRef> Choices);
+  bool chooseWarnings(StringRef Prefix, StringRef Name,
+                      std::vector<StringRef> &Chosen);
   bool request(Action Do, Stage Emit = Stage::Object);
 
   ArrayRef<const char *> Words;
@@ -222,6 +225,20 @@ bool OptionParser::parseOutputOption() {
          valued("-MT", Opts.DependencyTarget) || valued("-o", Opts.Output);
 }
 
+/// Adds to \p Chosen the warning called \p Name, or all of them.
+bool OptionParser::chooseWarnings(StringRef Prefix, StringRef Name,
+                                  std::vector<StringRef> &Chosen) {
+  std::vector<StringRef> Flags;
+  for (const WarningName &Known : allWarnings()) {
+    Flags.push_back(Known.Flag);
+    if (Name == "all" || &Known == findWarning(Name))
+      Chosen.push_back(Known.Name);
+  }
+  if (Name != "all" && !findWarning(Name))
+    choose(Prefix, Name, Flags, Diags);
+  return true;
+}
+
 bool OptionParser::parseMessageOption() {
   DiagnosticOptions &Messages = Opts.Messages;
   if (valued("--diagnostics-format")) {
@@ -232,6 +249,10 @@ bool OptionParser::parseMessageOption() {
     Opts.Color = !Word.starts_with("-fno");
     return true;
   }
+  if (StringRef Name = Word; Name.consume_front("-Wno-"))
+    return chooseWarnings("-Wno-", Name, Messages.Hidden);
+  if (StringRef Name = Word; Name.consume_front("-Werror="))
+    return chooseWarnings("-Werror=", Name, Messages.Promoted);
   return flag("-Werror", Messages.WarningsAreErrors) ||
          flag("-w", Messages.IgnoreWarnings);
 }
@@ -298,7 +319,8 @@ void OptionParser::reportUnknown() {
     Error.note(ArgumentAdvice, Word);
   else if (Word.starts_with("-O"))
     Error.note("the levels are -O0, -O1, -O2 and -O3");
-  else
+  // Every option of one letter is one typo away from all the others.
+  else if (Name.size() > 2)
     Error.suggest(llvm::is_contained(Tried, Name) ? Name
                                                   : closest(Name, Tried));
 }

@@ -66,6 +66,11 @@ const Language *l1c::selectLanguage(const Options &Opts, const SourceFile *File,
              "--emit=lambasic") &&
       Allows(Opts.Do == Action::Step, Feature::Step, "--step") &&
       Allows(Opts.Do == Action::Derive, Feature::Derive, "--derive");
+  // Typed SASL that lacks both its `DEF` and its `?` is taken for lazy SASL.
+  if (!HasAll && !Opts.Lang && Lang->Name == "sasl-lazy" &&
+      Opts.Emit == Stage::Types)
+    Diags.firstError()->note(
+        "a file is typed SASL if it starts with 'DEF' or ends with '?'");
   return HasAll ? Lang : nullptr;
 }
 

@@ -24,6 +24,8 @@ L1C_ERROR(UnopenedBracket, "this '{0}' closes nothing");
 L1C_ERROR(ChainedComparison, "'{0}' cannot follow '{1}' without parentheses");
 L1C_ERROR(NestedTooDeeply,
           "the program is nested more deeply than the limit of {0} levels");
+L1C_WARNING(CallBeforeOperator,
+            "the call comes first, so this is '({0}) {1} {2}'");
 
 static bool closesBracket(const Token &T) {
   return T.is(")") || T.is("]") || T.is("}") || T.is("⟩");
@@ -222,6 +224,35 @@ bool ParserBase::NestingGuard::addLink() {
   ++Parser.Deepest;
   Parser.checkHeight();
   return !Parser.GaveUp;
+}
+
+void ParserBase::checkSpacing() {
+  auto IsWord = [](const Token &T) {
+    return T.is(TokenKind::Name) || T.is(TokenKind::Integer);
+  };
+  const Token &Left = previous();
+  const Token &Right = peek(1);
+  if (!atAny({"+", "-"}) || Next < 2 || !IsWord(Left) || !IsWord(Right) ||
+      !Left.touches(peek()) || !peek().touches(Right) || Left.StartsLine)
+    return;
+  // The call is the run of words and brackets that ends in Left.
+  size_t First = Next - 1;
+  for (int Open = 0; First != 0 && (Open != 0 || !Tokens[First].StartsLine);
+       --First) {
+    const Token &Before = Tokens[First - 1];
+    if (Open == 0 && !IsWord(Before) && !closesBracket(Before))
+      break;
+    Open += closesBracket(Before) - (Before.is("(") || Before.is("["));
+  }
+  // Nobody means to subtract from the list in `length l-1`.
+  if (First == Next - 1 || Tokens[First].Text.starts_with("len"))
+    return;
+  StringRef Call = Sources.text({Tokens[First].Loc, Left.End});
+  complain(peek().Loc, CallBeforeOperator, Call, peek().Text, Right.Text)
+      .note(
+          "to pass it all, write '{0}({1})'; otherwise put spaces around '{2}'",
+          Sources.text({Tokens[First].Loc, Left.Loc}),
+          Sources.text({Left.Loc, Right.End}), peek().Text);
 }
 
 const BinaryOperator *

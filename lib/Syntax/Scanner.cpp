@@ -19,12 +19,17 @@ using llvm::StringRef;
 L1C_ERROR(UnclosedComment, "this comment has no closing '*/'");
 L1C_ERROR(LetterAfterNumber, "'{0}' is neither a number nor a name");
 
+static bool isSubscriptDigit(char32_t Code) {
+  return Code >= U'₀' && Code <= U'₉';
+}
+
 size_t l1c::measureWord(StringRef Text, StringRef Extra) {
   size_t Size = 0;
   while (Size < Text.size()) {
     Character Next = firstCharacter(Text.substr(Size));
     if (!llvm::isAlnum(Text[Size]) && !Extra.contains(Text[Size]) &&
-        !isLetter(Next.Code) && !isAccent(Next.Code))
+        !isLetter(Next.Code) && !isAccent(Next.Code) &&
+        !isSubscriptDigit(Next.Code))
       break;
     Size += Next.Size;
   }
@@ -199,7 +204,7 @@ bool Scanner::scanNumber() {
     return false;
   size_t Digits = skipDigits(Rest, Size);
   Size = Digits;
-  if (Words.ShortFloats || (Words.Floats && skipFraction(Rest, Size) != Size))
+  if (Words.ShortFloats || Words.Floats)
     Size = skipExponent(Rest, skipFraction(Rest, Size));
   TokenKind Kind = Size == Digits ? TokenKind::Integer : TokenKind::Float;
   if (Words.RejectLetterAfterNumber) {

@@ -61,6 +61,18 @@ Diagnostic &types::reportMismatch(Diagnostics &Diags, const TypeStore &Store,
   return D;
 }
 
+bool types::isOwnElement(const TypeStore &Store, const Mismatch &M) {
+  if (M.Why != Mismatch::Infinite)
+    return false;
+  Type Inner = Store.resolve(M.FoundPart);
+  Type Outer = Store.resolve(M.ExpectedPart);
+  if (Store.form(Inner) != Form::Variable)
+    std::swap(Inner, Outer);
+  while (Store.form(Outer) == Form::List)
+    Outer = Store.first(Outer);
+  return Outer == Inner;
+}
+
 Diagnostic &types::reportTooGeneral(Diagnostics &Diags, const TypeStore &Store,
                                     const TypeNotation &Notation, SourceLoc Loc,
                                     llvm::StringRef Name, Type Declared,

@@ -54,11 +54,14 @@ def main():
     by_front_end = {
         name: expected_messages(root / "test" / folder for folder in folders)
         for name, folders in TEST_FOLDERS.items()}
+    rows = (root / "lib/Basic/Warnings.cpp").read_text(encoding="utf-8")
     faults = []
     first_places = {}
     for path, name, pattern in declarations(root):
         if first_places.setdefault(name, path) != path:
             faults.append(f"{path}: {name} is also in {first_places[name]}")
+        if pattern.pattern.startswith("warning") and f'"{name}"' not in rows:
+            faults.append(f"{path}: {name} has no row in Warnings.cpp")
         if not pattern.search(anywhere):
             faults.append(f"{path}: {name} has no test")
         faults += [f"{path}: {name} has no test for {front_end}"

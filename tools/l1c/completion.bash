@@ -31,7 +31,7 @@ _l1c() {
       --heap-chart= --help' -- "$word"
   elif [[ $word == -* ]]; then
     _l1c_offer -W '-o -e -c -S -g -v -w -O0 -O1 -O2 -O3 -MD -MMD -MF -MP -MT
-      -Werror -emit-llvm -h
+      -Werror -Werror= -Wno- -emit-llvm -h
       --run --interpret --check --emit= --emit-llvm --repl --step --max-steps=
       --derive= --format= --trace --lang= --strategy= --untyped -fsyntax-only
       --diagnostics-format= -fcolor-diagnostics -fno-color-diagnostics

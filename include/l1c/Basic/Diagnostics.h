@@ -14,6 +14,8 @@
 // The name appears in JSON, so it never changes. Each is declared once, and
 // those that several languages share are in Syntax/CommonErrors.h.
 //
+// A warning also has a row in Warnings.cpp.
+//
 // Every diagnostic has a test. test/lint/diagnostics.py fails unless a line in
 // the tests of its own folder holds "error: " or "warning: " and then the whole
 // message, with anything in place of its arguments. A CHECK line is enough.
@@ -104,6 +106,9 @@ struct DiagnosticOptions {
   bool Json = false;
   bool WarningsAreErrors = false;
   bool IgnoreWarnings = false;
+  /// By their declared names: the warnings that are hidden, and those that are
+  /// errors.
+  std::vector<llvm::StringRef> Hidden = {}, Promoted = {};
 };
 
 /// Collects diagnostics, so that those of all stages print in source order.
@@ -114,9 +119,9 @@ public:
 
   explicit Diagnostics(const SourceManager &Sources,
                        DiagnosticOptions Options = {})
-      : Sources(Sources), Options(Options) {}
+      : Sources(Sources), Options(std::move(Options)) {}
 
-  void setOptions(DiagnosticOptions New) { Options = New; }
+  void setOptions(DiagnosticOptions New) { Options = std::move(New); }
 
   /// Where may be empty, for a problem that has no place in the source.
   template <typename... Ts>

@@ -153,6 +153,7 @@ protected:
     NestingGuard Guard(*this, 0);
     auto Left = Operand();
     while (const BinaryOperator *Op = operatorAt(Table, MinLevel)) {
+      checkSpacing();
       const Token &Symbol = advance();
       bool GroupsRight = Op->Groups == Associativity::Right;
       descend(1);
@@ -165,6 +166,9 @@ protected:
     }
     return Left;
   }
+
+  /// At a binary operator: warns of `f n-1`, which looks like `f (n-1)`.
+  void checkSpacing();
 
   const SourceFile &File;
   const Lexicon &Words;

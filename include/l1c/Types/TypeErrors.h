@@ -20,6 +20,9 @@ Diagnostic &reportMismatch(Diagnostics &Diags, const TypeStore &Store,
                            const TypeNotation &Notation, const Mismatch &M,
                            SourceSpan Where, llvm::StringRef Subject);
 
+/// Whether \p M is about a list that would have to be its own element.
+bool isOwnElement(const TypeStore &Store, const Mismatch &M);
+
 /// For a signature at \p Loc that TypeStore::areGeneral() has refused.
 Diagnostic &reportTooGeneral(Diagnostics &Diags, const TypeStore &Store,
                              const TypeNotation &Notation, SourceLoc Loc,

@@ -24,8 +24,11 @@ public:
       enterAtMain(Input);
     resolveNames(Ast, Diags);
     inferTypes(Ast, Store, Diags);
-    if (!Diags.hasErrors())
-      checkCoverage(Ast, Store, Diags);
+    if (Diags.hasErrors())
+      return;
+    checkCoverage(Ast, Store, Diags);
+    findLiveVariables(Ast);
+    warnOfSlips(Ast, Store, Diags);
   }
 
   void printAst(llvm::raw_ostream &OS) override { amaral::printAst(Ast, OS); }
@@ -43,10 +46,7 @@ public:
       printType(Ast.Entry->Type, Ast.Entry->Span, "", OS);
   }
 
-  void lower(core::Module &M) override {
-    findLiveVariables(Ast);
-    amaral::lower(Ast, Store, M);
-  }
+  void lower(core::Module &M) override { amaral::lower(Ast, Store, M); }
 
 private:
   void enterAtMain(const FrontendInput &Input) {

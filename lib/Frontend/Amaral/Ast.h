@@ -81,6 +81,9 @@ struct Statement {
   Pattern *Target = nullptr;
   bool Yields = false;
   Expr *Value = nullptr;
+  /// Set by findLiveVariables(): whether it updates a variable, to a value that
+  /// nothing will read.
+  bool IsDead = false;
 };
 
 struct Block {

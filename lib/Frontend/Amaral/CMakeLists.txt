@@ -16,5 +16,6 @@ l1c_add_library(Amaral
     Patterns.cpp
     Recovery.cpp
     Resolve.cpp
+    Slips.cpp
     TopLevel.cpp
   DEPENDS Basic Core Match Syntax Types)

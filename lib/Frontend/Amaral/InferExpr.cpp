@@ -21,6 +21,10 @@ Diagnostic *Inference::require(SourceSpan Where, Type Expected, Type Found,
       types::reportMismatch(Diags, Store, Notation, *Clash, Where, Subject);
   Form Wanted = Store.form(Clash->ExpectedPart);
   Form Given = Store.form(Clash->FoundPart);
+  SourceLoc Cause = Store.origin(Clash->FoundPart);
+  if (Given == Form::Float && Cause.isValid() &&
+      (Cause < Where.Range.Begin || Cause >= Where.Range.End))
+    Error.noteAt(Cause, "it is a Float because of this");
   if ((Wanted == Form::Float && Given == Form::Integer) ||
       (Wanted == Form::Integer && Given == Form::Float))
     Error.note("'toFloat' makes a Float of an Integer, and 'truncate' does the "

@@ -54,6 +54,9 @@ static std::vector<Habit> habits() {
           {"fromIntegral", "'toFloat' makes a Float of an Integer"},
           {"true", "write 'True'"},
           {"false", "write 'False'"},
+          {"length head tail map filter reverse sum take",
+           "there is no library; define it, with a clause for '[]' and one for "
+           "'x:xs'"},
           {"nil", "the empty list is '[]'"},
           {"::", "'::' gives a name its type; ':' puts an element before a "
                  "list"},

@@ -34,8 +34,11 @@ namespace {
 /// Each visit turns what is live after a node into what is live before it.
 class Liveness {
 public:
-  void visit(const Block &B, LiveSet &Live) {
-    for (const Statement &S : llvm::reverse(B.Statements)) {
+  void visit(Block &B, LiveSet &Live) {
+    for (Statement &S : llvm::reverse(B.Statements)) {
+      const Variable *Assigned = S.Target ? S.Target->Binds : nullptr;
+      S.IsDead = Assigned && Assigned->Loc != S.Target->Loc &&
+                 !Live.test(Assigned->Id);
       if (S.Target)
         S.Target->forEachName([&](Pattern &P) { Live.reset(P.Binds->Id); });
       visit(*S.Value, Live);

@@ -41,6 +41,10 @@ void checkCoverage(const Tree &Ast, const types::TypeStore &Store,
 
 void findLiveVariables(Tree &Ast);
 
+/// Warns of statements that have no effect, and of the like.
+void warnOfSlips(const Tree &Ast, const types::TypeStore &Store,
+                 Diagnostics &Diags);
+
 void lower(const Tree &Ast, const types::TypeStore &Store, core::Module &M);
 
 void printAst(const Tree &Ast, llvm::raw_ostream &OS);

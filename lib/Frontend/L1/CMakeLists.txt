@@ -9,4 +9,5 @@ l1c_add_library(L1
     Printer.cpp
     Quote.cpp
     Resolve.cpp
+    Slips.cpp
   DEPENDS Core Syntax)

@@ -6,6 +6,7 @@
 
 #include "l1c/Frontend/L1/L1.h"
 #include "Lower.h"
+#include "Slips.h"
 #include "l1c/Frontend/L1/Parser.h"
 #include "l1c/Frontend/L1/Printer.h"
 #include "l1c/Syntax/TopLevel.h"
@@ -19,6 +20,8 @@ public:
       : Tree(l1::parse(*Input.File, Input.Sources, Input.Diags)),
         Evaluation(Input.Evaluation) {
     l1::resolveNames(Tree, Input.Diags);
+    if (!Input.Diags.hasErrors())
+      l1::warnOfSlips(Tree, Input.Diags);
   }
 
   void printAst(llvm::raw_ostream &OS) override {

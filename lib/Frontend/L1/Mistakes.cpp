@@ -23,6 +23,9 @@ L1C_ERROR(DecimalNumber, "L1 has only whole numbers");
 L1C_ERROR(ParametersInDefinition, "a definition has no parameters in L1");
 L1C_ERROR(BareDefinition, "a definition starts with 'let' in L1");
 L1C_ERROR(LetRecOfNoLambda, "'letrec' must define a function");
+L1C_ERROR(MutualRecursion,
+          "a 'letrec' defines one function; L1 has no mutual recursion");
+L1C_ERROR(HyphenInName, "a name has no '-'");
 L1C_ERROR(MissingIn, "expected 'in' before this line");
 L1C_WARNING(NegativeArgument, "'{0}' is a negative number here, not a "
                               "subtraction");
@@ -52,6 +55,27 @@ std::string MistakeFinder::skipAtoms(unsigned &Count) {
   return Fits ? Text.str() : "...";
 }
 
+/// Whether some `let` or `letrec` binds \p Name to a lambda.
+bool MistakeFinder::isFunction(const Token &Name) const {
+  llvm::ArrayRef<Token> All = tokens();
+  for (size_t I = 0; I + 3 < All.size(); ++I)
+    if ((All[I].is("let") || All[I].is("letrec")) &&
+        All[I + 1].Text == Name.Text && All[I + 3].is("\\"))
+      return true;
+  return false;
+}
+
+/// Reports the `and` of `letrec f = ... and g = ...`.
+bool MistakeFinder::reportMutualRecursion() {
+  if (!Innermost || !at("and") || !peek(1).is(TokenKind::Name) ||
+      !peek(2).is("=") || !peek(3).is("\\"))
+    return false;
+  error(peek().Loc, MutualRecursion)
+      .note("define '{0}' inside the other function, with a 'let' of its own",
+            peek(1).Text);
+  return true;
+}
+
 void MistakeFinder::reportInfix(size_t Start) {
   size_t Here = position();
   unsigned LeftCount = 0, RightCount = 0;
@@ -65,13 +89,23 @@ void MistakeFinder::reportInfix(size_t Start) {
   auto AsOperand = [](const std::string &Text, unsigned Count) {
     return Count == 1 ? Text : "(" + Text + ")";
   };
-  Diagnostic &Error =
-      error(Symbol.Loc, InfixOperator, Symbol.Text)
-          .note("write '{0} {1} {2}'", Symbol.Text, AsOperand(Left, LeftCount),
-                AsOperand(Right, RightCount));
-  if (RightCount == 2 && tokens()[Start].is(TokenKind::Name))
-    Error.note("or, to pass it as an argument, '{0} ({1} {2})'", Left,
-               Symbol.Text, Right);
+  Diagnostic &Error = error(Symbol.Loc, InfixOperator, Symbol.Text);
+  bool MayBeCall = tokens()[Start].is(TokenKind::Name);
+  if (RightCount == 0 && MayBeCall &&
+      (peek(1).is(TokenKind::End) || peek(1).is(")") || peek(1).is("in"))) {
+    Error.note("to pass it as a function, write '(\\a. \\b. {0} a b)'",
+               Symbol.Text);
+    return;
+  }
+  bool IsCall = RightCount == 2 && MayBeCall && isFunction(tokens()[Start]) &&
+                !isFunction(peek(1));
+  if (!IsCall)
+    Error.note("write '{0} {1} {2}'", Symbol.Text, AsOperand(Left, LeftCount),
+               AsOperand(Right, RightCount));
+  if (RightCount == 2 && MayBeCall && !isFunction(peek(1)))
+    Error.note("{0}to pass it as an argument, {1}'{2} ({3} {4})'",
+               IsCall ? "" : "or, ", IsCall ? "write " : "", Left, Symbol.Text,
+               Right);
 }
 
 /// Reports T if it belongs to a habit from another language.
@@ -101,7 +135,7 @@ bool MistakeFinder::reportMisspelled(StringRef Keyword, size_t Start) {
 }
 
 void MistakeFinder::checkExpressionEnds(const Term &Parsed, size_t Start) {
-  if (atEnd() || atAny({")", "in", "else"}) ||
+  if (reportMutualRecursion() || atEnd() || atAny({")", "in", "else"}) ||
       (atOutdent() && !at(TokenKind::Unknown)))
     return;
   if (at("then")) {
@@ -124,10 +158,23 @@ void MistakeFinder::checkExpressionEnds(const Term &Parsed, size_t Start) {
   else if (operatorAt())
     reportInfix(Start);
   else if (Parsed.is(TermKind::Binary) && (atAtom() || atOpenForm()))
-    error(peek().Loc, TooManyOperands, spelling(Parsed.Op))
-        .note("write '{0} (f x) y' or '{0} x (f y)'", spelling(Parsed.Op));
+    reportThirdOperand(Parsed);
   else if (at("not"))
     error(peek().Loc, NegationAsArgument).note("write 'f (not x)'");
+}
+
+void MistakeFinder::reportThirdOperand(const Term &Operation) {
+  StringRef Symbol = spelling(Operation.Op);
+  Diagnostic &Error = error(peek().Loc, TooManyOperands, Symbol);
+  if (Operation.left().is(TermKind::Number) &&
+      Operation.right().is(TermKind::Number))
+    Error.note("for three numbers, write '{0} ({0} {1} {2}) {3}'", Symbol,
+               Sources.text(Operation.left().Span.Range),
+               Sources.text(Operation.right().Span.Range),
+               at(TokenKind::Integer) || at(TokenKind::Name) ? peek().Text
+                                                             : "(...)");
+  else
+    Error.note("write '{0} (f x) y' or '{0} x (f y)'", Symbol);
 }
 
 void MistakeFinder::reportBareDefinition(size_t Start) {
@@ -208,6 +255,9 @@ StringRef MistakeFinder::expectDefinedName(const Token &Keyword) {
         .note("write 'letrec {0} = \\x. ...'", peek().Text);
     return peek().Text;
   }
+  if (at("-") && Name.touches(peek()) && peek(1).is(TokenKind::Name))
+    error(peek().Loc, HyphenInName)
+        .note("write '{0}_{1}'", Name.Text, peek(1).Text);
   size_t Start = position();
   SourceLoc First = peek().Loc;
   std::string Lambdas = skipParameters();

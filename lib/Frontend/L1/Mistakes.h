@@ -71,7 +71,10 @@ private:
     return atAtom() || atOpenForm() || at("not") || operatorAt();
   }
   bool atOutdent() const;
+  bool isFunction(const Token &Name) const;
+  bool reportMutualRecursion();
   void reportInfix(size_t Start);
+  void reportThirdOperand(const Term &Operation);
   void reportBareDefinition(size_t Start);
   bool reportHabit(const Token &T);
   bool reportMisspelled(llvm::StringRef Keyword, size_t Start);

@@ -14,7 +14,7 @@ using namespace l1c::l1;
 namespace {
 class Resolver {
 public:
-  explicit Resolver(Diagnostics &Diags) : Diags(Diags) {}
+  Resolver(const Ast &Tree, Diagnostics &Diags) : Tree(Tree), Diags(Diags) {}
   void resolve(Term &T);
 
 private:
@@ -23,6 +23,9 @@ private:
   void resolveVariable(Term &Variable);
   void resolveDefinition(Term &Definition);
 
+  const Term *findLaterDefinition(const Term &Variable) const;
+
+  const Ast &Tree;
   Diagnostics &Diags;
   Table Visible;
   /// The `let`s whose own right sides are being resolved.
@@ -57,6 +60,13 @@ void Resolver::resolveDefinition(Term &Definition) {
   Visible.bind(Definition.Name, &Definition);
 }
 
+const Term *Resolver::findLaterDefinition(const Term &Variable) const {
+  for (const Term &T : Tree.terms())
+    if (T.isDefinition() && T.Name == Variable.Name && T.Loc > Variable.Loc)
+      return &T;
+  return nullptr;
+}
+
 void Resolver::resolveVariable(Term &Variable) {
   llvm::StringRef Name = Variable.Name;
   if (const Term **Binder = Visible.lookup(Name)) {
@@ -66,14 +76,20 @@ void Resolver::resolveVariable(Term &Variable) {
   if (!Reported.insert(Name).second)
     return;
   const Term **Own = BeingDefined.lookup(Name);
-  Diagnostic &Error = reportUnboundName(
-      Diags, Variable.Loc, Name, Own ? "" : Visible.suggest(Name), lexicon());
+  const Term *Later =
+      Own || Diags.isFull() ? nullptr : findLaterDefinition(Variable);
+  Diagnostic &Error =
+      reportUnboundName(Diags, Variable.Loc, Name,
+                        Own || Later ? "" : Visible.suggest(Name), lexicon());
   if (Own)
     Error.noteAt((*Own)->Loc,
                  "'let' is not recursive; a function that calls itself needs "
                  "'letrec'");
+  if (Later)
+    Error.noteAt(Later->Loc, "it is defined only later; move it up, or if the "
+                             "two call each other, define it inside the first");
 }
 
 void l1::resolveNames(Ast &Tree, Diagnostics &Diags) {
-  Resolver(Diags).resolve(*Tree.Root);
+  Resolver(Tree, Diags).resolve(*Tree.Root);
 }

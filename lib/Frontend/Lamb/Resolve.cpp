@@ -141,7 +141,8 @@ Diagnostic::Note Resolver::explain(StringRef Name) {
               formatMessage("this '{0}' is out of reach; {1}", Name,
                             Source == Dialect::Lamb
                                 ? "a name is known only after its definition, "
-                                  "or throughout its 'DEF'"
+                                  "or throughout its 'DEF', in which 'WITH' "
+                                  "joins definitions that need each other"
                                 : "to use it in another supercombinator, pass "
                                   "it as an argument")};
   return {{}, Words.adviceForKeyword(Name)};

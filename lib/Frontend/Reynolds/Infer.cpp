@@ -23,6 +23,9 @@ using llvm::ArrayRef;
 using llvm::StringRef;
 
 L1C_ERROR(NoSuchField, "there is no field {0} in a value of type {1}");
+L1C_ERROR(
+    PairForHeadAndTail,
+    "this branch takes the head and the tail as two arguments, not as a pair");
 
 namespace {
 class Inference : Checker {
@@ -49,6 +52,7 @@ private:
                       StringRef Subject);
   Diagnostic *checkLambda(const Expr &E, Type Expected, StringRef Subject);
   void checkBranches(const Expr &E, Type Expected);
+  void rejectPair(const Expr &Branch);
   void checkElements(ArrayRef<Expr *> Elements, Type Element);
   void checkGroup(const Group &G);
   Type inferPattern(const Pattern &P);
@@ -84,7 +88,10 @@ Diagnostic *Inference::require(const Expr &E, Type Expected, Type Found,
   if (IsInfinite && std::exchange(SawInfiniteType, true))
     return &Diags.ignore();
   Diagnostic &Error = reportMismatch(Diags, Store, {}, *Clash, E.Span, Subject);
-  if (IsInfinite)
+  if (isOwnElement(Store, *Clash))
+    Error.note("'::' puts one element before a list; are its operands the "
+               "wrong way round?");
+  else if (IsInfinite)
     Error.note("these types cannot describe data that contains its own kind, "
                "such as a tree; --untyped runs the program without them");
   else if (Store.form(Found) == Form::Function &&
@@ -186,7 +193,10 @@ Type Inference::inferPattern(const Pattern &P) {
 static StringRef adviceForOperand(const Expr &Operator, const Expr &Operand) {
   if (Operator.Is != Expr::Comparison)
     return {};
-  if (Operand.Is == Expr::Comparison)
+  // Only an operand in parentheses is at neither end of the whole.
+  bool IsBare = Operand.Span.Range.Begin == Operator.Span.Range.Begin ||
+                Operand.Span.Range.End == Operator.Span.Range.End;
+  if (Operand.Is == Expr::Comparison && IsBare)
     return "compare two values at a time, as in 'a < b and b < c'";
   return "only integers can be compared; test a boolean with 'if' or 'not', "
          "and a list with 'listcase'";
@@ -223,6 +233,32 @@ Diagnostic *Inference::checkLambda(const Expr &E, Type Expected,
   return !Error && WantsMore ? InBody : Error;
 }
 
+/// Whether \p Branch is `\(x, xs). e`, where e is plainly no function.
+static bool takesOnePair(const Expr &Branch) {
+  if (Branch.Is != Expr::Lambda || Branch.Binder->Fields.size() != 2)
+    return false;
+  const Expr *Body = Branch.Parts[0];
+  while (Body->Is == Expr::If || Body->Is == Expr::Let)
+    Body = Body->Parts[Body->Is == Expr::If ? 1 : 0];
+  return llvm::is_contained({Expr::Number, Expr::Boolean, Expr::Arithmetic,
+                             Expr::Comparison, Expr::Logic, Expr::Tuple,
+                             Expr::List, Expr::Cons},
+                            Body->Is);
+}
+
+void Inference::rejectPair(const Expr &Branch) {
+  auto NameOf = [&](size_t Index, StringRef Otherwise) {
+    StringRef Name = Branch.Binder->Fields[Index]->Text;
+    return Name.empty() ? Otherwise : Name;
+  };
+  Diags.report(Branch.Binder->Loc, PairForHeadAndTail)
+      .note("write '\\{0}. \\{1}. ...'", NameOf(0, "h"), NameOf(1, "t"));
+  forgive(*Branch.Binder);
+  infer(*Branch.Parts[0]);
+  // This counts the fault, so that the definition fits every use.
+  unknown();
+}
+
 void Inference::checkBranches(const Expr &E, Type Expected) {
   const Expr &Subject = *E.Parts[0];
   ArrayRef<Expr *> Branches = ArrayRef(E.Parts).drop_front();
@@ -254,6 +290,9 @@ void Inference::checkBranches(const Expr &E, Type Expected) {
   for (auto [Branch, T] : llvm::zip(Branches, Wanted)) {
     if (Error)
       infer(*Branch);
+    else if (E.Is == Expr::ListCase && Branch == Branches[1] &&
+             takesOnePair(*Branch))
+      rejectPair(*Branch);
     else
       Error = check(*Branch, T, "this branch");
   }

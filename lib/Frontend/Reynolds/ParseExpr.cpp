@@ -203,8 +203,22 @@ Expr *Parser::parseAtom() {
               {}, First.Text);
 }
 
+/// At the operator of `(+)` or `(+ 1)`, the lambda that was meant. Else
+/// nothing.
+std::string Parser::functionForSection() const {
+  if (!previous().is("(") || !atAny({"+", "*", "=", "/=", "<", ">", "<=", ">=",
+                                     "::", "and", "or", "div", "mod"}))
+    return "";
+  if (peek(1).is(")"))
+    return formatMessage("\\a. \\b. a {0} b", peek().Text);
+  StringRef Free = peek(1).Text == "x" ? "y" : "x";
+  if (peek(2).is(")") && !peek(1).is("*"))
+    return formatMessage("\\{0}. {0} {1} {2}", Free, peek().Text, peek(1).Text);
+  return "";
+}
+
 Expr *Parser::rejectAtom() {
-  if (at("<"))
+  if (at("<") && functionForSection().empty())
     rejectAngleTuple(peek().Loc);
   else if (at(">") && previous().is("<") && startsAtom(peek(1)))
     expected("an expression").note("\"not equal\" is written '/='");
@@ -213,6 +227,9 @@ Expr *Parser::rejectAtom() {
   else if (atAny({"@", "rec", "not", "-"}))
     error(peek().Loc, NeedsParentheses, peek().Text)
         .note("write '({0}{1} ...)'", peek().Text, at("@") ? peek(1).Text : "");
+  else if (std::string Function = functionForSection(); !Function.empty())
+    expected("an expression")
+        .note("an operator is not a function; write '({0})'", Function);
   else if (at("*") && previous().is("("))
     expected("an expression").note("a comment starts with '--'");
   else if (atAny({"div", "mod"}))

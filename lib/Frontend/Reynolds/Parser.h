@@ -97,6 +97,7 @@ private:
   Expr *parseTuple();
   Expr *parseCase();
   Expr *rejectAtom();
+  std::string functionForSection() const;
   unsigned parseIndex(llvm::StringRef What);
   ExprList parseList(const Token &Open, llvm::StringRef Close);
   bool parseFields(llvm::function_ref<void()> Field);

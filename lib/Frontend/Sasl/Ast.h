@@ -17,6 +17,7 @@
 #include "llvm/Support/raw_ostream.h"
 
 #include <deque>
+#include <set>
 #include <vector>
 
 namespace l1c::sasl {
@@ -134,6 +135,10 @@ struct Tree {
   Group Definitions;
   /// The expression to evaluate, if there is one.
   Expr *Entry = nullptr;
+  /// How many of the first Definitions come from files that are used.
+  size_t NumUsedDefinitions = 0;
+  /// The name of each file that has a `use`, with that of the file it uses.
+  std::set<std::pair<std::string, std::string>> Uses;
 
   /// The names in text that was skipped after a syntax error, any of which that
   /// text may have defined.

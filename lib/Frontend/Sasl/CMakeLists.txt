@@ -11,6 +11,7 @@ l1c_add_library(Sasl
     Recovery.cpp
     Resolve.cpp
     Sasl.cpp
+    Slips.cpp
     TopLevel.cpp
     TypedParser.cpp
   DEPENDS Basic Core Syntax Types)

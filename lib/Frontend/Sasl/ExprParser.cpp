@@ -199,11 +199,7 @@ Expr *ExprParser::parseAtom() {
   }
 
   blameSuspect();
-  bool IsSection =
-      previous().is("(") && peek(1).is(")") && at(TokenKind::Symbol);
-  Diagnostic &Error = expected("an expression");
-  if (IsSection)
-    Error.note("an operator is not a function; define one that applies it");
+  adviseOnSection(expected("an expression"));
   return create(Expr::Error, Loc);
 }
 
@@ -248,6 +244,12 @@ Expr *ExprParser::parseList() {
   do
     List->Parts.push_back(parseExpr());
   while (!isLost() && consume(","));
+  if (peek().Text == "|" && peek(2).is("<") && peek(3).is("-"))
+    rejectForeign(peek().Loc, "|")
+        .note(Syntax.InfersTypes
+                  ? "there are no list comprehensions; define a function that "
+                    "builds the list"
+                  : "there are no list comprehensions; use 'map' and 'filter'");
   if (at(";"))
     expected("',' between the elements of a list");
   expectKeyword("]", Open);

@@ -56,6 +56,7 @@ private:
   bool atDashComment() const;
   bool atFraction() const;
   void rejectAfterApplication();
+  void adviseOnSection(Diagnostic &Error);
   void expectKeyword(llvm::StringRef Spelling, const Token &Open);
   void skipUntil(llvm::function_ref<bool()> AtNextPart);
 

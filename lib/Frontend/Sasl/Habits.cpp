@@ -111,6 +111,7 @@ std::vector<Habit> sasl::lazyHabits() {
        "if this is Turner's SASL, give --lang=sasl-turner"},
       {"len", "write 'length'"},
       {"foldr", "write 'fold'"},
+      {"foldl", "there is no left fold; 'fold' folds from the right"},
       {"andalso", "write 'and'"},
       {"orelse", "write 'or'"},
       {"print", NoPrint},

@@ -299,7 +299,14 @@ void Inference::report(const Expr &E, const Mismatch &M, const Twine &Role) {
   };
   if (!IsNew(M.ExpectedPart) || !IsNew(M.FoundPart))
     return;
+  // A type that holds itself shows in many places, and has no origin.
+  bool IsInfinite = M.Why == Mismatch::Infinite;
+  if (IsInfinite && !Blamed.insert(SourceLoc().raw()).second)
+    return;
   Diagnostic &D = reportMismatch(Diags, Store, {}, M, E.Span, Role.str());
+  if (isOwnElement(Store, M))
+    D.note("':' puts one element before a list; are its operands the wrong way "
+           "round?");
   if (Store.form(M.Found) == Form::Function && M.Why == Mismatch::Differ &&
       Store.form(M.Expected) != Form::Function)
     D.note(MissingArgument);

@@ -1,7 +1,6 @@
 //===- LazyParser.cpp - Parse lazy SASL's top level -----------------------===//
 //
-//     program = { "use" NAME } [ "def" binding { "def" binding } [ "." ] ]
-//               [ expr ]
+//     program = { "use" NAME } { "def" binding } [ "." ] [ expr ]
 //
 // A `use` parses the other file on the spot, so its definitions come before
 // those of the file that uses it. Each file is read once, however it is named,
@@ -25,6 +24,8 @@ namespace path = llvm::sys::path;
 
 L1C_ERROR(NoSuchModule, "cannot use '{0}': there is no file '{1}'");
 L1C_ERROR(ModuleIsTyped, "cannot use '{0}': it is typed SASL");
+L1C_ERROR(UseOfFileName,
+          "'use' takes a bare name, with no quotes and no '.sasl'");
 L1C_ERROR(NoLazyEntry, "there is no expression to evaluate");
 L1C_ERROR(MissingDot, "expected '.' before the final expression");
 L1C_WARNING(PerhapsMissingDot,
@@ -32,6 +33,9 @@ L1C_WARNING(PerhapsMissingDot,
 L1C_ERROR(DotBetweenDefinitions, "only the last definition ends with '.'");
 L1C_ERROR(DefinitionAfterEntry,
           "a definition cannot follow the final expression");
+
+constexpr const char *CommaBetweenBindings =
+    "write ';' between the bindings of a 'where'";
 
 constexpr llvm::StringLiteral PreludeText =
 #include "prelude.sasl.inc"
@@ -55,6 +59,9 @@ public:
 private:
   void useModule(const Token &Name, FileSet &Read);
   void expectEndOfDefinition();
+  bool atCommaBetweenBindings() const {
+    return at(",") && peek(1).is(TokenKind::Name) && !Ast.Groups.empty();
+  }
   SourceLoc findSwallowedEntry();
   void reportNoEntry();
 
@@ -68,9 +75,24 @@ Expr *LazyParser::parseProgram(FileSet *Read, bool IsEntryFile) {
          peek(1).is(TokenKind::Name)) {
     advance();
     const Token &Name = advance();
+    if (at(".") && Name.touches(peek()) && peek(1).Text == "sasl") {
+      Diags.report(peek().Loc, UseOfFileName)
+          .note("write 'use {0}'", Name.Text);
+      advance();
+      advance();
+    }
     if (Read)
       useModule(Name, *Read);
   }
+  if (peek().Text == "use" && peek(1).is(TokenKind::String)) {
+    advance();
+    Diags.report(peek().Loc, UseOfFileName)
+        .note("write 'use {0}'", path::stem(peek().Text));
+    Ast.IsIncomplete = true;
+    advance();
+  }
+  // The file that uses the others is the last to get here.
+  Ast.NumUsedDefinitions = Ast.Definitions.Bindings.size();
   parseDefinitions(Ast.Definitions);
   if (!atEnd())
     return parseEntry();
@@ -92,6 +114,7 @@ void LazyParser::useModule(const Token &Name, FileSet &Read) {
     Ast.IsIncomplete = true;
     return;
   }
+  Ast.Uses.emplace(File.name(), Path.str());
   if (!Read.insert(Id).second)
     return;
 
@@ -119,7 +142,7 @@ void LazyParser::parseDefinitions(Group &Into) {
     if (at(".") && peek(1).is("def"))
       Diags.report(advance().Loc, DotBetweenDefinitions);
   }
-  if (AwaitsDot && consume("."))
+  if (consume("."))
     AwaitsDot = false;
 }
 
@@ -134,6 +157,21 @@ void LazyParser::expectEndOfDefinition() {
       expected("the next 'def', or '.' before the final expression");
   if (AtSemicolon)
     Error.note("';' stands only between the bindings of a 'where'");
+  else if (atCommaBetweenBindings())
+    Error.note(CommaBetweenBindings);
+}
+
+/// Whether \p E is `f x y = ...`, which parses as a comparison.
+static bool looksLikeDefinition(const Expr &E) {
+  const Expr *Left = &E;
+  while (!Left->Parts.empty() && Left->Is != Expr::Apply && Left->Text != "=")
+    Left = Left->Parts.front();
+  if (Left->Is != Expr::Binary)
+    return false;
+  const Expr &Head = *Left->Parts.front();
+  auto IsName = [](const Expr *Part) { return Part->Is == Expr::Name; };
+  return IsName(&Head) ||
+         (Head.Is == Expr::Apply && llvm::all_of(Head.Parts, IsName));
 }
 
 Expr *LazyParser::parseEntry() {
@@ -143,6 +181,11 @@ Expr *LazyParser::parseEntry() {
   if (at("def"))
     error(peek().Loc, DefinitionAfterEntry)
         .note("all the 'def's come first, then one '.', then the expression");
+  else if (at(".") && looksLikeDefinition(*Entry))
+    expected("the end of the program")
+        .noteAt(Entry->Span.Range.Begin, "a definition starts with 'def'");
+  else if (atCommaBetweenBindings())
+    expected("the end of the program").note(CommaBetweenBindings);
   else if (at("."))
     expected("the end of the program")
         .note("one '.' ends the definitions; to compose, write 'comp f g'");

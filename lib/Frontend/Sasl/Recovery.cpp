@@ -7,6 +7,7 @@
 //===----------------------------------------------------------------------===//
 
 #include "ExprParser.h"
+#include "Slips.h"
 
 using namespace l1c;
 using namespace l1c::sasl;
@@ -56,10 +57,46 @@ void ExprParser::rejectAfterApplication() {
     return;
   blameSuspect();
   Diagnostic &Error = error(peek().Loc, ArgumentNeedsParentheses, peek().Text);
-  if (!at(Syntax.If))
+  if (at(Syntax.If))
+    return;
+  if (peek(1).is(TokenKind::Name) || peek(1).is("("))
+    Error.note("write '({0} {1})'", peek().Text,
+               peek(1).is("(") ? "(...)" : peek(1).Text);
+  else
     Error.note("'{0}' is an operator; to pass it to a function, define "
                "'f x = {0} x' and pass 'f'",
                peek().Text);
+}
+
+/// Where an operand is missing, adds advice if this is `(+)`, `(> 1)` or `(2
+/// *)`.
+void ExprParser::adviseOnSection(Diagnostic &Error) {
+  bool LacksLeft = previous().is("(") && at(TokenKind::Symbol);
+  bool LacksRight = previous().is(TokenKind::Symbol) && at(")");
+  StringRef Symbol = LacksLeft ? peek().Text : previous().Text;
+  auto IsSymbol = [&](const BinaryOperator &Op) {
+    return Op.Spelling == Symbol;
+  };
+  if ((!LacksLeft && !LacksRight) ||
+      (Symbol != ":" && llvm::none_of(Syntax.BinaryOperators, IsSymbol)))
+    return;
+  bool HasRight = LacksLeft && !peek(1).is(")");
+  StringRef Function = preludeFunctionFor(Symbol, HasRight);
+  if (Syntax.InfersTypes || Function.empty()) {
+    Error.note("an operator is not a function; define one that applies it, as "
+               "in 'f a b = a {0} b'",
+               Symbol);
+    return;
+  }
+  std::string Operand;
+  size_t Here = position();
+  if (HasRight)
+    Operand = peek(2).is(")") ? peek(1).Text : "(...)";
+  else if (LacksRight && Here >= 3 && !tokens()[Here - 2].is("("))
+    Operand = tokens()[Here - 3].is("(") ? tokens()[Here - 2].Text : "(...)";
+  Error.note("an operator is not a function; write '{0}'",
+             Operand.empty() ? Function.str()
+                             : formatMessage("({0} {1})", Function, Operand));
 }
 
 /// Expects the bracket or keyword that goes on with what \p Open began.

@@ -18,6 +18,8 @@ using namespace l1c;
 using namespace l1c::sasl;
 using llvm::StringRef;
 
+L1C_WARNING(ClashingModules, "two of the files that are used define '{0}'");
+
 namespace {
 
 struct Meaning {
@@ -117,8 +119,19 @@ void Resolver::reportRepeat(const Variable &Repeat, const Variable &First,
       First.Definition->Body->Is == Expr::Error)
     return;
   bool Replaces = IsTopLevel && Syntax.AllowsRedefinition;
-  if (Replaces && &Sources.fileAt(Repeat.Loc) != &Sources.fileAt(First.Loc))
+  if (Replaces && &Sources.fileAt(Repeat.Loc) != &Sources.fileAt(First.Loc)) {
+    // A file may replace what it uses, but two used files know nothing of each
+    // other.
+    llvm::ArrayRef<Binding *> Used = llvm::ArrayRef(Ast.Definitions.Bindings)
+                                         .take_front(Ast.NumUsedDefinitions);
+    if (llvm::is_contained(Used, Repeat.Definition) &&
+        !Ast.Uses.contains({Sources.fileAt(Repeat.Loc).name().str(),
+                            Sources.fileAt(First.Loc).name().str()}))
+      Diags.report(Repeat.Loc, ClashingModules, Repeat.Name)
+          .noteAt(First.Loc,
+                  "this one is replaced, even for its own file; rename one");
     return;
+  }
   Diags
       .report(Repeat.Loc, Replaces ? DefinitionReplaced : DefinedTwice,
               Repeat.Name)

@@ -11,6 +11,7 @@
 #include "Lower.h"
 #include "Parser.h"
 #include "Resolve.h"
+#include "Slips.h"
 
 #include "l1c/Types/Export.h"
 #include "l1c/Types/TypeErrors.h"
@@ -76,6 +77,8 @@ public:
     suggestTurner(Input, typedDialect());
     resolve(Ast, typedDialect(), Input.Sources, Diags);
     Types = inferTypes(Ast, Diags);
+    if (!Diags.hasErrors() && Input.Evaluation == Strategy::Strict)
+      warnOfUnguardedOperands(Ast, Diags);
   }
 
   void lower(core::Module &M) override {
@@ -116,6 +119,8 @@ public:
     parseLazyProgram(Input, Ast);
     suggestTurner(Input, lazyDialect());
     resolve(Ast, lazyDialect(), Input.Sources, Input.Diags);
+    if (!Input.Diags.hasErrors())
+      warnOfSlips(Ast, Input.Sources, Input.Diags);
   }
 
   void lower(core::Module &M) override {

@@ -202,6 +202,7 @@ Expr *Parser::parseOperators(unsigned MinLevel) {
     const OperatorRow *Row = findOperator(InfixOperators, peek());
     if (!Row || Row->Binds < MinLevel)
       break;
+    checkSpacing();
     const Token &Symbol = advance();
     bool GroupsRight = Row->Binds == Power;
     NestingGuard Inner(*this, GroupsRight ? 1 : 0);
