@@ -1,4 +1,4 @@
-# Finds LLVM, GMP and ICU. Defines l1cLLVM and l1cGMP to link against.
+# Finds LLVM, GMP, libedit and ICU. Defines l1cLLVM and l1cGMP to link against.
 
 find_package(LLVM 22.1 REQUIRED CONFIG HINTS /usr/lib/llvm-22)
 add_library(l1cLLVM INTERFACE)
@@ -14,6 +14,8 @@ find_library(GMP_LIBRARY gmp REQUIRED)
 find_library(GMPXX_LIBRARY gmpxx REQUIRED)
 add_library(l1cGMP INTERFACE)
 target_link_libraries(l1cGMP INTERFACE ${GMPXX_LIBRARY} ${GMP_LIBRARY})
+
+find_library(EDIT_LIBRARY edit REQUIRED)
 
 # LLVM knows neither which characters are letters nor how accents compose.
 find_package(ICU REQUIRED COMPONENTS uc)

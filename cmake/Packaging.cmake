@@ -11,7 +11,11 @@ install(FILES tools/l1c/l1c.1 DESTINATION share/man/man1)
 install(FILES tools/l1c/completion.bash RENAME l1c
         DESTINATION share/bash-completion/completions)
 install(DIRECTORY docs/ DESTINATION share/doc/l1c)
-install(FILES LICENSE RENAME copyright DESTINATION share/doc/l1c)
+# LLVM is linked statically, so its licence goes with l1c's own.
+file(READ LICENSE own_licence)
+file(READ docs/licences/LLVM.txt llvm_licence)
+file(WRITE ${PROJECT_BINARY_DIR}/copyright "${own_licence}\n${llvm_licence}")
+install(FILES ${PROJECT_BINARY_DIR}/copyright DESTINATION share/doc/l1c)
 
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_CONTACT "The l1c authors")

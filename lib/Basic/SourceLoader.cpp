@@ -11,6 +11,7 @@
 #include "llvm/Support/Error.h"
 #include "llvm/Support/FileSystem.h"
 #include <filesystem>
+#include <poll.h>
 
 using namespace l1c;
 using llvm::StringRef;
@@ -35,8 +36,15 @@ static llvm::Expected<std::string> readUpToLimit(fs::file_t File) {
   std::vector<char> Chunk(size_t{1} << 16);
   while (Bytes.size() <= MaxSourceBytes) {
     llvm::Expected<size_t> Count = fs::readNativeFile(File, Chunk);
-    if (!Count)
-      return Count.takeError();
+    if (!Count) {
+      std::error_code Error = llvm::errorToErrorCode(Count.takeError());
+      if (Error != std::errc::resource_unavailable_try_again)
+        return llvm::errorCodeToError(Error);
+      // Whoever started the compiler has made the descriptor non-blocking.
+      pollfd Ready = {File, POLLIN, 0};
+      poll(&Ready, 1, -1);
+      continue;
+    }
     if (*Count == 0)
       break;
     Bytes.append(Chunk.data(), *Count);

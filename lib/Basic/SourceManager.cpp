@@ -78,6 +78,27 @@ Position SourceFile::position(SourceLoc Loc) const {
           Below == 0 ? From.Column + Column - 1 : Column};
 }
 
+Excerpt SourceFile::excerpt(SourceRange Range) const {
+  auto [File, Line, Column] = position(Range.Begin);
+  return {File.str(),
+          Line,
+          {byteAt(Range.Begin), byteAt(Range.End)},
+          Column,
+          meaningOfIt(Range.Begin).str()};
+}
+
+Excerpt SourceFile::excerptInPlace(SourceRange Range) const {
+  std::string Blanks;
+  for (const char *Byte = lineAround(Range.Begin).data();
+       Byte != byteAt(Range.Begin); ++Byte)
+    if (!isContinuationByte(*Byte))
+      Blanks += *Byte == '\t' ? '\t' : ' ';
+  Excerpt Cut = excerpt(Range);
+  Cut.Text.insert(0, Blanks);
+  Cut.Column -= Blanks.size();
+  return Cut;
+}
+
 StringRef SourceFile::lineAround(SourceLoc Loc) const {
   unsigned Index = lineIndex(Loc.raw() - Start.raw());
   size_t End =

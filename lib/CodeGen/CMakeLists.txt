@@ -12,5 +12,6 @@ l1c_add_library(CodeGen
     NativeModule.cpp
     Primitives.cpp
     ReadIR.cpp
+    Repetition.cpp
   DEPENDS GMachine Runtime)
 target_link_libraries(l1cCodeGen PRIVATE ${L1C_LLVM_BACK_END})

@@ -8,6 +8,7 @@
 
 #include "ModuleEmitter.h"
 #include "NativeParts.h"
+#include "Repetition.h"
 
 #include "l1c/Basic/SourceManager.h"
 
@@ -149,8 +150,24 @@ static StringRef pipelineFor(unsigned OptLevel) {
   }
 }
 
+/// Has LLVM skip its optimisations on the functions that cannot run many times.
+/// Returns whether that is all of them.
+static bool skipUnrepeatedCode(llvm::Module &M) {
+  auto Repeated = findRepeatedCode(M);
+  for (llvm::Function &F : M) {
+    if (F.isDeclaration() || Repeated.contains(&F) ||
+        F.hasFnAttribute(llvm::Attribute::AlwaysInline))
+      continue;
+    F.addFnAttr(llvm::Attribute::OptimizeNone);
+    F.addFnAttr(llvm::Attribute::NoInline);
+  }
+  return Repeated.empty();
+}
+
 void NativeModule::optimize() {
   const Options &Opts = Self->Opts;
+  if (Opts.IsInteractive && Opts.OptLevel < 3 && skipUnrepeatedCode(*Self->M))
+    Self->Target->setOptLevel(llvm::CodeGenOptLevel::None);
   Self->runPasses(pipelineFor(Self->IsHuge ? 0 : Opts.OptLevel));
   if (Opts.Makes == Product::Listing)
     Self->runPasses("globaldce");

@@ -158,6 +158,7 @@ gm::Program Backend::lowerToGCode() {
 Error Backend::generateCode(const gm::Program &Code, Product Makes,
                             llvm::raw_pwrite_stream &OS) {
   codegen::Options Settings = {Makes, Opts.OptLevel, Opts.DebugInfo};
+  Settings.IsInteractive = M.IsOpen;
   if (Opts.DebugInfo)
     Settings.DebuggerScript = debuggerScriptPath();
   StageTimer &Timer = Steps.Timer;

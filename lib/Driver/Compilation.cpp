@@ -13,6 +13,7 @@
 #include "Linker.h"
 #include "Narrowing.h"
 #include "Resume.h"
+#include "Scope.h"
 #include "SecondRun.h"
 #include "Selection.h"
 #include "l1c/Basic/SourceLoader.h"
@@ -113,7 +114,9 @@ bool Compilation::execute(Program &Checked) {
   // `--debug`.
   bool KeepsChain = Opts.Backend.KeepsChain && Opts.Do == Action::Run;
   if (!KeepsChain)
-    if (auto Again = SecondRun::standBy(Opts.Backend.KeepsChain)) {
+    if (auto Again = SecondRun::standBy(Opts.Backend.KeepsChain
+                                            ? SecondRun::Patience::Endless
+                                            : SecondRun::Patience::Usual)) {
       lower(Checked, M, /*ForChain=*/true);
       Again->run(M, Sources, Diags, Argv);
     }
@@ -134,8 +137,12 @@ bool Compilation::execute(Program &Checked) {
 bool Compilation::succeeded(llvm::Error Result) {
   if (!Result)
     return true;
-  Diags.report({}, InternalError, toString(std::move(Result)));
+  reportFault(std::move(Result), Diags);
   return false;
+}
+
+void l1c::reportFault(llvm::Error Fault, Diagnostics &Diags) {
+  Diags.report({}, InternalError, toString(std::move(Fault)));
 }
 
 ExitStatus l1c::compile(const Options &Opts, const Language &Lang,
@@ -144,8 +151,12 @@ ExitStatus l1c::compile(const Options &Opts, const Language &Lang,
   Input.NeedsEntry = Opts.Do == Action::Check
                          ? Lang.has(Feature::RequiredEntry)
                          : Opts.Emit != Stage::Ast && Opts.Emit != Stage::Types;
-  if (!Input.File && !Lang.has(Feature::EntryExpression))
-    Input.File = std::exchange(Input.Expression, nullptr);
+  if (Input.Expression && !Lang.has(Feature::EntryExpression)) {
+    if (!Input.File)
+      Input.File = std::exchange(Input.Expression, nullptr);
+    else if (!putInScopeOfLets(Lang, Input))
+      return Failure;
+  }
   if (Opts.Do == Action::Step || Opts.Do == Action::Derive)
     return explainProgram(Opts, Input);
   return Compilation(Opts, Lang, Input).run() ? Success : Failure;

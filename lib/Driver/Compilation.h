@@ -16,6 +16,9 @@ ExitStatus compile(const Options &Opts, SourceManager &Sources,
 ExitStatus compile(const Options &Opts, const Language &Lang,
                    FrontendInput Input);
 
+/// Reports a fault of the compiler's own.
+void reportFault(llvm::Error Fault, Diagnostics &Diags);
+
 } // namespace l1c
 
 #endif // L1C_LIB_DRIVER_COMPILATION_H

@@ -34,8 +34,9 @@ bool l1c::writeDependencyFile(StringRef Output, const Options &Opts,
   for (const std::string &Input : Inputs)
     Rule += ' ' + escapeForMake(Input);
   Rule += '\n';
-  if (Opts.PhonyDependencies && !Inputs.empty())
-    for (const std::string &Used : Inputs.drop_front())
+  bool FirstIsSource = !Inputs.empty() && Opts.Input && Opts.Input != "-";
+  if (Opts.PhonyDependencies)
+    for (const std::string &Used : Inputs.drop_front(FirstIsSource ? 1 : 0))
       Rule += escapeForMake(Used) + ":\n";
 
   llvm::SmallString<128> Default = Output;

@@ -6,6 +6,7 @@
 
 #include "l1c/Driver/Driver.h"
 #include "Compilation.h"
+#include "Grader/Grader.h"
 #include "Help.h"
 #include "Installation.h"
 #include "Output.h"
@@ -31,7 +32,9 @@ static ExitStatus dispatch(const Options &Opts, SourceManager &Sources,
   if (Opts.Verbose)
     llvm::errs() << versionText();
   if (Opts.Do == Action::Repl)
-    return repl::run(Opts);
+    repl::run(Opts, Diags);
+  if (Opts.Tests)
+    return grader::run(Opts, Sources, Diags);
   return compile(Opts, Sources, Diags);
 }
 
@@ -39,11 +42,12 @@ int l1c::runDriver(llvm::ArrayRef<const char *> Argv) {
   // A closed pipe and a file-size limit are then errors of the write.
   std::signal(SIGPIPE, SIG_IGN);
   std::signal(SIGXFSZ, SIG_IGN);
+  // Where this is ignored, no process can learn how its child has ended.
+  std::signal(SIGCHLD, SIG_DFL);
 
   SourceManager Sources;
   Diagnostics Diags(Sources);
   Options Opts = parseOptions(Argv.drop_front(), Diags);
-  Diags.setOptions(Opts.Messages);
 
   ExitStatus Status = Failure;
   runOnLargeStack([&] { Status = dispatch(Opts, Sources, Diags); });

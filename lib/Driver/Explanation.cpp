@@ -46,7 +46,8 @@ ExitStatus l1c::explainProgram(const Options &Opts,
   };
   using explain::Format, explain::Judgement;
   Judgement What = Opts.DeriveType ? Judgement::Typing : Judgement::Evaluation;
-  Format How = Opts.Latex.value_or(false) ? Format::Latex : Format::Text;
+  Format How =
+      Opts.Format == OutputFormat::Latex ? Format::Latex : Format::Text;
   explain::Outcome Result =
       Opts.Do == Action::Derive
           ? explain::derive(Input, Asked, What, How, OS)

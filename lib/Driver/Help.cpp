@@ -20,6 +20,7 @@ std::string l1c::helpText() {
   --emit=STAGE       ast types lambasic core super lifted gcode llvm asm obj;
                      --function=NAME shows just that; also --emit-llvm -S -c
   --repl             evaluate definitions and expressions as you type them
+  --test=TESTS       grade FILE on lines EXPR ==> PRINTED (--confine)
   --step             show each step of an L1 program (--max-steps=N)
   --derive=eval|type show a Reynolds program's proof tree (--format=latex)
   --trace            run, and show the G-machine at work

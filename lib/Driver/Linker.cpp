@@ -9,13 +9,11 @@
 
 #include "Linker.h"
 #include "Installation.h"
-#include "Output.h"
+#include "MemoryFile.h"
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/FileSystem.h"
-#include "llvm/Support/MemoryBuffer.h"
 #include "llvm/Support/Process.h"
 #include "llvm/Support/Program.h"
-#include <sys/mman.h>
 #include <unistd.h>
 
 using namespace l1c;
@@ -27,30 +25,6 @@ L1C_ERROR(ClangIsMissing,
 L1C_ERROR(RuntimeIsMissing,
           "cannot link: the runtime library '{0}' is missing");
 L1C_ERROR(LinkFailed, "the link failed: {0}");
-
-namespace {
-/// A file with no name, which child processes inherit.
-class MemoryFile {
-public:
-  MemoryFile() = default;
-  MemoryFile(const MemoryFile &) = delete;
-  MemoryFile &operator=(const MemoryFile &) = delete;
-  ~MemoryFile() { close(File); }
-
-  StringRef path() const { return Path; }
-  std::error_code write(StringRef Contents) const {
-    return writeAll(File, Contents);
-  }
-  std::string read() const {
-    auto Buffer = llvm::MemoryBuffer::getFile(Path);
-    return Buffer ? (*Buffer)->getBuffer().str() : "";
-  }
-
-private:
-  int File = memfd_create("l1c", 0);
-  std::string Path = "/proc/self/fd/" + std::to_string(File);
-};
-} // namespace
 
 static std::string findProgram(std::initializer_list<StringRef> Names) {
   for (StringRef Name : Names)
@@ -85,7 +59,10 @@ static std::string run(llvm::ArrayRef<StringRef> Command) {
                           {"", Log.path(), Log.path()}, 0, 0, &Failure);
   if (Status == 0)
     return "";
-  std::string Messages = Log.read() + Failure;
+  // Of the status 127, LLVM guesses a cause that the command's own words belie.
+  std::string Messages = Log.read();
+  if (Messages.empty() || Status != -1)
+    Messages += Failure;
   return Messages.empty() ? formatMessage("clang ended with status {0}", Status)
                           : StringRef(Messages).trim().str();
 }
@@ -128,9 +105,14 @@ bool l1c::linkInPlace(llvm::SmallString<0> &Bytes, const LinkOptions &Opts,
   Bytes = Executable.read();
   if (Failure.empty() && Bytes.empty())
     Failure = "clang wrote no executable";
-  if (!Failure.empty())
-    Diags.report({}, LinkFailed, withName(Failure, Object.path(), Opts.Name));
-  return Failure.empty();
+  if (Failure.empty())
+    return true;
+  Diagnostic &Reported =
+      Diags.report({}, LinkFailed, withName(Failure, Object.path(), Opts.Name));
+  if (StringRef(Failure).contains(std::strerror(EAGAIN)))
+    Reported.note("the limit on processes ('ulimit -u') leaves none for the "
+                  "linker; '--run' needs no other process");
+  return false;
 }
 
 std::error_code l1c::becomeProgram(StringRef Bytes,

@@ -24,6 +24,8 @@ L1C_ERROR(BadOptionValue, "'{0}' takes {1}, not '{2}'");
 L1C_ERROR(ConflictingOptions, "'{0}' cannot be used with '{1}'");
 L1C_ERROR(OptionNeedsOther, "'{0}' has no use without {1}");
 L1C_ERROR(SeveralInputs, "one source file at a time: '{0}' follows '{1}'");
+L1C_WARNING(RepeatedExpression,
+            "'-e' is given more than once, and only the last counts");
 L1C_ERROR(NoInput, "no source file was given; 'l1c --help' shows how to");
 
 constexpr const char *ArgumentAdvice =
@@ -104,6 +106,7 @@ private:
   /// `-S` or `-c`, which other actions override as they do in clang.
   StringRef ClangStop;
   std::optional<unsigned> OptLevel;
+  bool RepeatsExpression = false;
 };
 } // namespace
 
@@ -213,8 +216,14 @@ bool OptionParser::parseSourceOption() {
     Opts.Evaluation = Strategy(choice(StrategyNames).value_or(0));
     return true;
   }
+  if (valued("-e")) {
+    if (Opts.Expression && Value)
+      RepeatsExpression = true;
+    Opts.Expression = Value;
+    return true;
+  }
   return flag("--untyped", Opts.Untyped) || flag("--confine", Opts.Confine) ||
-         valued("-e", Opts.Expression);
+         valued("--test", Opts.Tests);
 }
 
 bool OptionParser::parseOutputOption() {
@@ -289,7 +298,7 @@ bool OptionParser::parseExplainOption() {
     return request(Action::Derive);
   }
   if (valued("--format")) {
-    Opts.Latex = choice({"text", "latex"}) == 1U;
+    Opts.Format = OutputFormat(choice({"text", "latex", "json"}).value_or(0));
     return true;
   }
   if (!valued("--max-steps"))
@@ -313,8 +322,8 @@ void OptionParser::reportUnknown() {
   Diagnostic &Error = Diags.report({}, UnknownOption, Word);
   StringRef Name = Word.split('=').first;
   constexpr StringRef RuntimeOptions[] = {
-      "--stats",     "--print",  "--max-heap",  "--max-stack",
-      "--gc-stress", "--stacks", "--heap-chart"};
+      "--stats",  "--print",      "--max-heap", "--max-stack", "--gc-stress",
+      "--stacks", "--heap-chart", "--max-time", "--max-output"};
   if (llvm::is_contained(RuntimeOptions, Name) || llvm::isDigit(Word[1]))
     Error.note(ArgumentAdvice, Word);
   else if (Word.starts_with("-O"))
@@ -326,6 +335,10 @@ void OptionParser::reportUnknown() {
 }
 
 void OptionParser::settleAction() {
+  if (Opts.Tests && Opts.Do == Action::Build && ClangStop.empty()) {
+    Word = "--test";
+    request(Action::Run);
+  }
   if (!ClangStop.empty() && Opts.Do != Action::Check &&
       Opts.Emit != Stage::LLVM) {
     Word = ClangStop;
@@ -354,14 +367,22 @@ void OptionParser::checkCombination() {
   using enum Action;
   if (!Opts.Input && !Opts.Expression && Opts.Do != Repl)
     Diags.report({}, NoInput);
-  Needs(Opts.Do == Repl, "--repl", Opts.Input || Opts.Lang,
-        "a file or '--lang'");
+  if (Opts.Do == Repl && !Opts.Input && !Opts.Lang)
+    Diags.report({}, OptionNeedsOther, "--repl", "a file or '--lang'")
+        .note("the languages are {0}", listInProse(languageNames(), "and"));
   Needs(!Opts.Arguments.empty(), "--",
         !DoesAny({Build, Emit, Check}) && !Opts.DeriveType,
         "'--run' or '--interpret'");
   Needs(Opts.MaxSteps.has_value(), "--max-steps", DoesAny({Step, Derive}),
         "'--step' or '--derive'");
-  Needs(Opts.Latex.has_value(), "--format", Opts.Do == Derive, "'--derive'");
+  Needs(Opts.Format == OutputFormat::Text, "--format",
+        Opts.Do == Derive || Opts.Tests, "'--derive' or '--test'");
+  Needs(Opts.Format == OutputFormat::Latex, "--format", Opts.Do == Derive,
+        "'--derive'");
+  Needs(Opts.Format == OutputFormat::Json, "--format=json",
+        Opts.Tests.has_value(), "'--test'");
+  Needs(Opts.Tests.has_value(), "--test", Opts.Input || !Opts.Expression,
+        "a file");
   Needs(!Opts.Backend.Function.empty(), "--function",
         Opts.Do == Emit && Opts.Emit >= Stage::Core &&
             Opts.Emit != Stage::Object,
@@ -372,6 +393,9 @@ void OptionParser::checkCombination() {
         "an output to build");
   Excludes(Opts.Output.has_value(), "-o", DoesAny({Run, Interpret, Repl}));
   Excludes(Opts.Expression.has_value(), "-e", Opts.Do == Repl);
+  Excludes(Opts.Tests.has_value(), "--test", !DoesAny({Run, Interpret}));
+  if (Opts.Tests && Opts.Input && Opts.Expression)
+    Diags.report({}, ConflictingOptions, "-e", "--test");
   Excludes(Opts.Input == "-", "-", Opts.Do == Repl);
   Excludes(Opts.Backend.Trace, "--trace", DoesAny({Interpret, Step, Derive}));
   Excludes(Opts.Backend.Profiles, "--profile",
@@ -411,6 +435,9 @@ Options OptionParser::run() {
     settleAction();
     checkCombination();
   }
+  Diags.setOptions(Opts.Messages);
+  if (RepeatsExpression)
+    Diags.report({}, RepeatedExpression);
   return std::move(Opts);
 }
 

@@ -34,11 +34,14 @@ enum class Action : uint8_t {
   PrintRuntime,
 };
 
+/// In the order of the choices of `--format=`.
+enum class OutputFormat : uint8_t { Text, Latex, Json };
+
 struct Options {
   Action Do = Action::Build;
   Stage Emit = Stage::Object;
 
-  std::optional<llvm::StringRef> Input, Expression, Output;
+  std::optional<llvm::StringRef> Input, Expression, Output, Tests;
   /// With no Output: whether to write a file, and not standard output.
   bool NameOutputAfterInput = false;
   const Language *Lang = nullptr;
@@ -54,7 +57,7 @@ struct Options {
 
   std::optional<uint64_t> MaxSteps;
   bool DeriveType = false;
-  std::optional<bool> Latex;
+  std::optional<OutputFormat> Format;
 
   bool Verbose = false;
   /// What the flags say, if anything, about colour.
@@ -69,7 +72,8 @@ struct Options {
   }
 };
 
-/// Words does not include the command's name. Reports a wrong call to Diags.
+/// Words does not include the command's name. Reports a wrong call to Diags,
+/// and gives Diags the options that are about messages.
 Options parseOptions(llvm::ArrayRef<const char *> Words, Diagnostics &Diags);
 
 /// Whether OS is a terminal whose user has not turned colours off.

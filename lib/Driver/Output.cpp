@@ -2,17 +2,22 @@
 //
 // A file is written under a temporary name in its own folder, and renamed.
 // Signals wait for the moment that this takes, so none can leave the temporary
-// file behind. A device or a pipe is written as it is.
+// file behind. A link stays, and what it leads to is written. A device, a pipe,
+// an open descriptor, and a file that cannot be replaced are written in place.
 //
 //===----------------------------------------------------------------------===//
 
 #include "Output.h"
 #include "llvm/ADT/ScopeExit.h"
 #include "llvm/ADT/SmallString.h"
+#include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/FileSystem.h"
 #include "llvm/Support/Path.h"
 #include "llvm/Support/Process.h"
 #include <csignal>
+#include <fcntl.h>
+#include <filesystem>
+#include <sys/stat.h>
 #include <unistd.h>
 
 using namespace l1c;
@@ -85,22 +90,66 @@ static std::error_code replaceFile(StringRef Path, StringRef Contents,
   return Error;
 }
 
-static std::error_code writeTo(StringRef Path, StringRef Contents,
-                               unsigned Mode) {
-  if (Path == "-" ||
-      (Path.starts_with("/dev/") && isOpenAs(Path, STDOUT_FILENO)))
-    return writeAll(STDOUT_FILENO, Contents);
-  if (fs::exists(Path) && !fs::is_regular_file(Path)) {
-    int File = -1;
-    std::error_code Error =
-        fs::openFileForWrite(Path, File, fs::CD_OpenExisting);
-    return Error ? Error : writeAndClose(File, Contents);
+static std::error_code writeInPlace(StringRef Path, StringRef Contents,
+                                    unsigned Mode) {
+  int File = open(Path.str().c_str(), O_WRONLY | O_CLOEXEC);
+  if (File < 0)
+    return llvm::errnoAsErrorCode();
+  fs::file_status Before;
+  if (fs::status(File, Before) || !fs::is_regular_file(Before))
+    return writeAndClose(File, Contents);
+
+  // Room is claimed first, so that a full disk leaves the file as it was.
+  auto Size = static_cast<off_t>(Contents.size());
+  if (Size != 0 && fallocate(File, FALLOC_FL_KEEP_SIZE, 0, Size) != 0 &&
+      errno != EOPNOTSUPP) {
+    std::error_code Error = llvm::errnoAsErrorCode();
+    close(File);
+    return Error;
   }
-  // A symbolic link stays, and the file that it names is replaced.
-  llvm::SmallString<128> Target;
-  if (fs::real_path(Path, Target))
-    Target = Path;
-  return replaceFile(Target, Contents, Mode);
+  // Whoever may read a program may run it. Only the file's owner can say so.
+  unsigned Runners = (Before.permissions() & fs::all_read) >> 2;
+  fchmod(File, Before.permissions() | (Runners & Mode));
+  std::error_code Error = fs::resize_file(File, Size);
+  std::error_code Writing = writeAndClose(File, Contents);
+  return Error ? Error : Writing;
+}
+
+static std::error_code writeTo(StringRef Given, StringRef Contents,
+                               unsigned Mode) {
+  if (Given == "-")
+    return writeAll(STDOUT_FILENO, Contents);
+
+  namespace stdfs = std::filesystem;
+  constexpr unsigned MaxLinks = 40;
+  stdfs::path Path = Given.str();
+  std::error_code Unused;
+  for (unsigned Links = 0;; ++Links) {
+    stdfs::path Folder = stdfs::canonical(Path.parent_path() / ".", Unused);
+    // The links in /proc lead to open files, which may have no name at all.
+    int Descriptor = 0;
+    if (Folder == stdfs::canonical("/proc/self/fd", Unused) &&
+        !Folder.empty() &&
+        llvm::to_integer(Path.filename().string(), Descriptor, 10))
+      return writeAll(Descriptor, Contents);
+    if (StringRef(Folder.native()).starts_with("/proc/"))
+      return writeInPlace(Path.native(), Contents, Mode);
+    if (!stdfs::is_symlink(Path, Unused))
+      break;
+    if (Links == MaxLinks)
+      return std::make_error_code(std::errc::too_many_symbolic_link_levels);
+    Path = Folder / stdfs::read_symlink(Path, Unused);
+  }
+
+  bool Exists = fs::exists(Path.native());
+  if (Exists && !fs::is_regular_file(Path.native()))
+    return writeInPlace(Path.native(), Contents, Mode);
+  std::error_code Error = replaceFile(Path.native(), Contents, Mode);
+  // The folder is closed to the user, or the file is mounted by itself.
+  bool CannotReplace =
+      llvm::is_contained({EACCES, EPERM, EROFS, EBUSY}, Error.value());
+  return Exists && CannotReplace ? writeInPlace(Path.native(), Contents, Mode)
+                                 : Error;
 }
 
 bool l1c::writeOutput(StringRef Path, StringRef Contents, bool IsExecutable,

@@ -10,11 +10,13 @@
 #include "Options.h"
 #include "llvm/Support/ErrorHandling.h"
 #include <csignal>
+#include <gmp.h>
 #include <malloc.h>
 #include <new>
 #include <pthread.h>
 #include <sys/mman.h>
 #include <sys/resource.h>
+#include <ucontext.h>
 #include <unistd.h>
 
 using namespace l1c;
@@ -51,6 +53,8 @@ static void *runGuarded(void *Work) {
   Action.sa_sigaction = onFault;
   Action.sa_flags = SA_SIGINFO | SA_ONSTACK;
   sigaction(SIGSEGV, &Action, &OuterFaultAction);
+  sigaddset(&Action.sa_mask, SIGSEGV);
+  pthread_sigmask(SIG_UNBLOCK, &Action.sa_mask, nullptr);
 
   (*static_cast<llvm::function_ref<void()> *>(Work))();
   sigaltstack(&OuterStack, nullptr);
@@ -65,10 +69,37 @@ static size_t stackSize() {
   return Size + GuardSize;
 }
 
+/// GMP would abort, both when it is refused and on a number of 16 GB. Only the
+/// stepper and derivations can compute one that is anywhere near as long.
+static void *reallocateDigits(void *Old, size_t /*OldBytes*/, size_t Bytes) {
+  constexpr size_t MostBytes = 1024 * Megabyte;
+  void *New = Bytes <= MostBytes ? std::realloc(Old, Bytes) : nullptr;
+  if (!New)
+    outOfMemory();
+  return New;
+}
+
+/// For when a limit on processes allows no thread. A thread is the first
+/// choice, since sanitizers and debuggers know its stack.
+static void runInThisThread(llvm::function_ref<void()> Work, char *Stack,
+                            size_t Size) {
+  static llvm::function_ref<void()> *Pending;
+  Pending = &Work;
+  ucontext_t Outer, Inner;
+  getcontext(&Inner);
+  Inner.uc_stack = {Stack, 0, Size};
+  Inner.uc_link = &Outer;
+  makecontext(&Inner, [] { runGuarded(std::exchange(Pending, nullptr)); }, 0);
+  swapcontext(&Outer, &Inner);
+}
+
 void l1c::runOnLargeStack(llvm::function_ref<void()> Work) {
   std::set_new_handler(outOfMemory);
   llvm::install_bad_alloc_error_handler(
       [](void *, const char *, bool) { outOfMemory(); });
+  mp_set_memory_functions(
+      [](size_t Bytes) { return reallocateDigits(nullptr, 0, Bytes); },
+      reallocateDigits, nullptr);
   // A second arena would reserve address space, and only one thread works.
   mallopt(M_ARENA_MAX, 1);
 
@@ -84,9 +115,10 @@ void l1c::runOnLargeStack(llvm::function_ref<void()> Work) {
   pthread_attr_init(&Attributes);
   pthread_attr_setstack(&Attributes, Guard + GuardSize, Size - GuardSize);
   pthread_t Thread;
-  if (pthread_create(&Thread, &Attributes, runGuarded, &Work) != 0)
-    outOfMemory();
+  int Refusal = pthread_create(&Thread, &Attributes, runGuarded, &Work);
   pthread_attr_destroy(&Attributes);
+  if (Refusal != 0)
+    return runInThisThread(Work, Guard + GuardSize, Size - GuardSize);
 
   // Signals go to the thread that works, which alone knows when to defer them.
   sigset_t All, Before;

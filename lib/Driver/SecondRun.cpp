@@ -37,6 +37,8 @@ constexpr size_t RunawayLimit = size_t{256} << 20;
 
 static pid_t Child;
 static int Socket = -1;
+static char Answer[1 << 16];
+static size_t AnswerSize;
 
 //===----------------------------------------------------------------------===//
 // The first process
@@ -47,25 +49,29 @@ void SecondRun::dismiss() {
     return;
   kill(Child, SIGKILL);
   RetryAfterSignal(-1, waitpid, std::exchange(Child, 0), nullptr, 0);
+  close(Socket);
 }
 
 /// All that the second run reports. It is asked only once.
 static StringRef askForReport(const rt::Failure &What) {
-  static char Report[1 << 16];
-  static size_t Size;
   if (Child <= 0)
-    return {Report, Size};
-  if (rt::inputCanBeRepeated() &&
+    return {Answer, AnswerSize};
+  // It must not take the container past its memory, with this process in it.
+  bool Fits = rt::hasSpareMemory(What.How == Ending::Error
+                                     ? RunawayLimit / 4
+                                     : 3 * std::min(What.Detail, RunawayLimit) +
+                                           RunawayLimit / 4);
+  if (Fits && rt::inputCanBeRepeated() &&
       send(Socket, &What, sizeof What, MSG_NOSIGNAL) == sizeof What) {
     ssize_t Count = 0;
     do {
-      Size += Count;
-      Count = RetryAfterSignal(-1, read, Socket, Report + Size,
-                               sizeof Report - Size);
+      AnswerSize += Count;
+      Count = RetryAfterSignal(-1, read, Socket, Answer + AnswerSize,
+                               sizeof Answer - AnswerSize);
     } while (Count > 0);
   }
   SecondRun::dismiss();
-  return {Report, Size};
+  return {Answer, AnswerSize};
 }
 
 static void say(std::initializer_list<StringRef> Pieces) {
@@ -195,7 +201,12 @@ void SecondRun::run(core::Module &M, const SourceManager &Sources,
   // It gives no advice of its own, which the first process would repeat.
   setenv("L1C_NO_CHAIN", "1", /*replace=*/1);
   auto GiveUp = [](int) { _exit(0); };
-  setAlarm(IsPatient ? 0 : MillisecondsToCompile, GiveUp);
+  auto Allowed = [&](unsigned Milliseconds) {
+    if (Has == Patience::Endless)
+      return 0U;
+    return Has == Patience::Little ? Milliseconds / 10 : Milliseconds;
+  };
+  setAlarm(Allowed(MillisecondsToCompile), GiveUp);
   BackendOptions Opts;
   Opts.OptLevel = 0;
   Opts.KeepsChain = true;
@@ -203,23 +214,24 @@ void SecondRun::run(core::Module &M, const SourceManager &Sources,
     if (First.How == Ending::Interrupt)
       setAlarm(MillisecondsToLoop, [](int) { std::raise(SIGINT); });
     else
-      setAlarm(IsPatient ? 0 : MillisecondsToFail, GiveUp);
+      setAlarm(Allowed(MillisecondsToFail), GiveUp);
   }));
   _exit(0);
 }
 
-std::optional<SecondRun> SecondRun::standBy(bool IsPatient) {
+std::optional<SecondRun> SecondRun::standBy(Patience Has) {
   int Ends[2];
-  if ((!IsPatient && !rt::explanationsAreWanted()) ||
+  if ((Has != Patience::Endless && !rt::explanationsAreWanted()) ||
       socketpair(AF_UNIX, SOCK_STREAM, 0, Ends) != 0)
     return std::nullopt;
+  AnswerSize = 0;
   Socket = moveUp(Ends[0]);
   int ToFirst = moveUp(Ends[1]);
   int Input = moveUp(memfd_create("input", 0));
   Child = fork();
   if (Child == 0) {
     close(Socket);
-    return SecondRun(waitForFailure(ToFirst, Input), IsPatient);
+    return SecondRun(waitForFailure(ToFirst, Input), Has);
   }
   close(ToFirst);
   rt::recordInput(Input);

@@ -21,10 +21,13 @@ namespace l1c {
 
 class SecondRun {
 public:
+  /// How long the second run may take. A REPL has little patience, since that
+  /// run computes again all that the session has kept.
+  enum class Patience : uint8_t { Little, Usual, Endless };
+
   /// Splits the process in two. The first gets nothing, and goes on to run the
-  /// program. The second returns only when it is needed. If \p IsPatient, it
-  /// may then take any time.
-  static std::optional<SecondRun> standBy(bool IsPatient);
+  /// program. The second returns only when it is needed.
+  static std::optional<SecondRun> standBy(Patience Has);
   /// In the first process: ends the second.
   static void dismiss();
 
@@ -34,12 +37,11 @@ public:
                         llvm::ArrayRef<const char *> Argv) const;
 
 private:
-  SecondRun(rt::Failure First, bool IsPatient)
-      : First(First), IsPatient(IsPatient) {}
+  SecondRun(rt::Failure First, Patience Has) : First(First), Has(Has) {}
 
   /// How the first run ended. Its Site is of the other process.
   rt::Failure First;
-  bool IsPatient;
+  Patience Has;
 };
 
 } // namespace l1c

@@ -54,12 +54,17 @@ const Language *l1c::selectLanguage(const Options &Opts, const SourceFile *File,
                  listInProse(languageNames(), "or"));
     return nullptr;
   }
+  if (Opts.Input && (Opts.Expression || Opts.Tests) && !Lang->Definitions) {
+    reportLack(
+        {}, *Lang, Opts.Tests ? "--test" : "FILE -e EXPR",
+        [](const Language &Other) { return Other.Definitions != nullptr; },
+        Diags);
+    return nullptr;
+  }
   auto Allows = [&](bool Asked, Feature F, StringRef Flag) {
     return !Asked || requireFeature(*Lang, F, Flag, Diags);
   };
   bool HasAll =
-      Allows(Opts.Input && Opts.Expression, Feature::EntryExpression,
-             "FILE -e EXPR") &&
       Allows(Opts.Untyped, Feature::Untyped, "--untyped") &&
       Allows(Opts.Emit == Stage::Types, Feature::EmitTypes, "--emit=types") &&
       Allows(Opts.Emit == Stage::Lambasic, Feature::EmitLambasic,

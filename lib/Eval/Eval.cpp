@@ -121,4 +121,5 @@ void l1c::interpret(const core::Module &M, const SourceManager &Sources,
     printStatisticsAtFinish(Machine.heap());
   EvaluatorHost Host(Machine);
   rt::runShell(Host, Program, Opts, Argc, Argv.data());
+  rt::finish(0);
 }

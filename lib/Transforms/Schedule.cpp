@@ -23,6 +23,16 @@ public:
     runAndTidy({Step::MakeLoops});
   }
 
+  /// For an entry of a REPL: what helps most of all that needs no flow
+  /// analysis.
+  void runOpen() {
+    tidy();
+    runAndTidy({Step::SplitWorkers, Step::StaticArguments});
+    runAndTidy({Step::Strictness});
+    runAndTidy({Step::FlattenParameters});
+    runAndTidy({Step::TailModuloCons, Step::MakeLoops});
+  }
+
   void runWholeProgram() {
     // This comes first, since a function that a term holds counts as used.
     Context.run(Step::SplitTerms);
@@ -121,7 +131,7 @@ void transforms::optimize(core::Module &M, unsigned OptLevel, Runner &Steps) {
   PassContext Context(M, Steps);
   // A program that never gives a value has nothing to gain. And it would spin
   // for ever if it no longer built the data that fills its heap at -O0.
-  if (Context.runsAway()) {
+  if (!M.IsOpen && Context.runsAway()) {
     Steps.Notes.add(M.Loc, "not optimised: the program can only recur until it "
                            "meets a limit");
     return;
@@ -131,6 +141,8 @@ void transforms::optimize(core::Module &M, unsigned OptLevel, Runner &Steps) {
   Context.run(Step::BreakSelectorChains);
   if (OptLevel == 1)
     Schedule(Context).runLocal();
+  else if (M.IsOpen)
+    Schedule(Context).runOpen();
   else
     Schedule(Context).runWholeProgram();
   remarkOnWhatIsLeft(Context);

@@ -135,8 +135,9 @@ private:
   /// What the last major collection left.
   size_t LastLive = 0;
   HeapStats Stats;
-  /// There is room for the trace, and for the chain of calls or the profile.
-  HeapObserver Observers[2] = {};
+  /// There is room for the trace, for the chain of calls or the profile, and
+  /// for a REPL's slots.
+  HeapObserver Observers[3] = {};
   size_t NumObservers = 0;
 };
 

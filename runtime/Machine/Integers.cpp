@@ -22,13 +22,13 @@ static_assert(sizeof(mp_limb_t) == sizeof(Word));
 namespace {
 
 /// The sign and magnitude of an integer of either size, until the next
-/// collection.
+/// collection. Zero has one limb too, since GMP's functions take no size of 0.
 class Number {
 public:
   explicit Number(Word Value) {
     if (isSmall(Value)) {
       Only = std::abs(toSmall(Value));
-      Size = Only != 0;
+      Size = 1;
       Negative = toSmall(Value) < 0;
       return;
     }
@@ -203,7 +203,7 @@ Result rt::l1c_compare(Word *, Word *Hp, Word A, Word B) {
 
 Result rt::l1c_to_float(Word *, Word *Hp, Word A, Word) {
   Number X(A);
-  if (X.Size == 0)
+  if (A == fromSmall(0))
     return {Hp, std::bit_cast<Word>(0.0)};
   // The top 64 bits round as the whole does, if the lowest of them is set
   // whenever any bit below them is.

@@ -2,7 +2,9 @@
 
 #include "../Observers/Chain.h"
 #include "../Observers/Profile.h"
+#include "../Shell/Report.h"
 #include "NativeHost.h"
+#include "Resident.h"
 #include "Stacks.h"
 #include "Trace.h"
 
@@ -21,6 +23,9 @@ struct Session {
   int Argc;
   const char *const *Argv;
   NativeHost Machine;
+  /// Of a REPL's earlier entries.
+  HeapStats Before;
+  EntryResult Result = EntryResult::Value;
 };
 } // namespace
 
@@ -28,14 +33,16 @@ static Session *Running;
 
 static void printStats() {
   HeapStats Stats = TheHeap.stats(Running->Machine.heapPointer());
+  const HeapStats &Before = Running->Before;
   fprintf(stderr,
           "bytes allocated: %zu\n"
           "collections: %zu (%zu major)\n"
           "peak heap: %zu bytes\n"
           "time in the collector: %.3f s\n",
-          Stats.WordsAllocated * sizeof(Word), Stats.Collections,
-          Stats.MajorCollections, Stats.PeakWords * sizeof(Word),
-          Stats.Seconds);
+          (Stats.WordsAllocated - Before.WordsAllocated) * sizeof(Word),
+          Stats.Collections - Before.Collections,
+          Stats.MajorCollections - Before.MajorCollections,
+          Stats.PeakWords * sizeof(Word), Stats.Seconds - Before.Seconds);
 }
 
 static void startObservers(const Observation *Code, const Options &Opts,
@@ -50,25 +57,57 @@ static void startObservers(const Observation *Code, const Options &Opts,
     startChain(*Code, Opts.MaxStack);
 }
 
+/// What a REPL's entry gives when it only defines: nothing is printed.
+static void runQuietly() {
+  setMachine(Running->Machine, Running->Opts.MaxHeap);
+  Running->Machine.pushProgram();
+  if (Running->Machine.kind() == Kind::Undefined)
+    Running->Result = EntryResult::Undefined;
+}
+
+static void runAndPrint() {
+  runShell(Running->Machine, Running->Compiled.Talk, Running->Opts,
+           Running->Argc, Running->Argv);
+}
+
 void rt::l1c_start(const Program *Compiled, int Argc, const char *const *Argv) {
-  Options Opts = readOptions(Compiled->Talk, Argc, Argv);
-  Word *Sp = reserveStacks(Opts.MaxStack);
-  Word *Hp = TheHeap.start(Opts.MaxHeap, Sp, Opts.Stress);
+  const EntryOptions *Entry = currentEntry();
+  Program Adapted = *Compiled;
+  Interface &Talk = Adapted.Talk;
+  if (Entry) {
+    Talk.Terms = Entry->Terms;
+    Talk.TermBinders = Entry->TermBinders;
+    Talk.TermText = Entry->TermText;
+    keepLinesWhole();
+  }
+  Options Opts = readOptions(Talk, Argc, Argv);
+
+  // In a REPL, an earlier entry has set the machine up.
+  static Word *Base, *Hp;
+  if (!Base) {
+    Base = reserveStacks(Opts.MaxStack);
+    Hp = TheHeap.start(Opts.MaxHeap, Base, Opts.Stress);
+  }
+  Word *Sp = Entry ? placeSlots(Base, Opts.MaxHeap) : dropSlots(Base);
   startIntegers();
   startStrings(*Compiled);
-  startSketches(*Compiled->Talk.Spelling);
+  startSketches(*Talk.Spelling);
   if (Compiled->Traced)
     startTrace();
-  startObservers(Compiled->Observed, Opts, Hp);
+  bool IsQuiet = Entry && Entry->IsQuiet;
+  if (!IsQuiet)
+    startObservers(Compiled->Observed, Opts, Hp);
 
-  Session This{*Compiled, Opts, Argc, Argv, {*Compiled, Sp, Hp}};
+  Session This{Adapted, Opts, Argc, Argv, {Adapted, Sp, Hp}, TheHeap.stats(Hp)};
   Running = &This;
-  if (Opts.Stats)
+  if (Opts.Stats && !IsQuiet)
     atFinish(printStats);
-  runOnNativeStack([] {
-    runShell(Running->Machine, Running->Compiled.Talk, Running->Opts,
-             Running->Argc, Running->Argv);
-  });
+  runOnNativeStack(IsQuiet ? runQuietly : runAndPrint);
+  if (!Entry)
+    finish(0);
+  endRun();
+  Hp = This.Machine.heapPointer();
+  leaveEntry(This.Result);
 }
 
 Result rt::l1c_fail(Word *Sp, Word *Hp, Word Where, Word) {

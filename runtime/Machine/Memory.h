@@ -5,14 +5,16 @@
 
 #include <cstddef>
 #include <sys/mman.h>
+#include <unistd.h>
 
 namespace l1c::rt {
 
-constexpr size_t PageBytes = 4096;
 constexpr size_t HugePageBytes = size_t{2} << 20;
 
-constexpr size_t roundToPages(size_t Bytes) {
-  return (Bytes + PageBytes - 1) / PageBytes * PageBytes;
+inline size_t pageBytes() { return getpagesize(); }
+
+inline size_t roundToPages(size_t Bytes) {
+  return (Bytes + pageBytes() - 1) / pageBytes() * pageBytes();
 }
 
 /// Reserves BytesFor(Limit) bytes, none of which cost memory until they are
@@ -26,7 +28,7 @@ template <typename SizeFn> char *reserveAtMost(size_t &Limit, SizeFn BytesFor) {
                        MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
     if (Start != MAP_FAILED)
       return static_cast<char *>(Start);
-    if (Limit < PageBytes)
+    if (Limit < pageBytes())
       return nullptr;
   }
 }
@@ -34,15 +36,22 @@ template <typename SizeFn> char *reserveAtMost(size_t &Limit, SizeFn BytesFor) {
 /// Faulting in small pages one by one can cost more than the program itself.
 /// The start is left out, so that a program that uses little pays for little.
 inline void preferHugePages(char *Start, size_t Bytes) {
-  if (Bytes > HugePageBytes)
-    madvise(Start + HugePageBytes, Bytes - HugePageBytes, MADV_HUGEPAGE);
+  // A kernel that has no huge pages says so, and is not asked again.
+  static bool AreOffered = true;
+  if (AreOffered && Bytes > HugePageBytes)
+    AreOffered = madvise(Start + HugePageBytes, Bytes - HugePageBytes,
+                         MADV_HUGEPAGE) == 0;
 }
 
 /// Gives back the memory between two page boundaries, and keeps the addresses.
 inline void release(void *Begin, void *End) {
-  if (Begin < End)
-    madvise(Begin, static_cast<char *>(End) - static_cast<char *>(Begin),
-            MADV_DONTNEED);
+  // Locked memory cannot be given back. It is then used again as it is, and
+  // still counts against the budget.
+  static bool IsAllowed = true;
+  if (IsAllowed && Begin < End)
+    IsAllowed =
+        madvise(Begin, static_cast<char *>(End) - static_cast<char *>(Begin),
+                MADV_DONTNEED) == 0;
 }
 
 } // namespace l1c::rt

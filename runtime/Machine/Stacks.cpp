@@ -1,6 +1,7 @@
 //===- Stacks.cpp - The native stack and the root stack -------------------===//
 
 #include "Stacks.h"
+#include "../Shell/Report.h"
 #include "Memory.h"
 
 #include "l1c/Runtime/Runtime.h"
@@ -24,13 +25,14 @@ constexpr size_t FrameBytes = 16;
 static char *Mapping;
 static size_t StackBytes;
 static size_t Limit;
+static struct sigaction OuterFaultAction;
 
 static void onFault(int Signal, siginfo_t *Info, void *) {
   char *Address = static_cast<char *>(Info->si_addr);
   if (Address >= Mapping && Address < Mapping + 2 * (GuardBytes + StackBytes))
     stackOverflow(Limit);
-  // A bug in the compiler or the runtime: fault again, for a debugger to see.
-  signal(Signal, SIG_DFL);
+  // Any other fault happens again on return, and takes its usual course.
+  sigaction(Signal, &OuterFaultAction, nullptr);
 }
 
 static void catchOverflow() {
@@ -43,7 +45,10 @@ static void catchOverflow() {
   struct sigaction Action{};
   Action.sa_sigaction = onFault;
   Action.sa_flags = SA_SIGINFO | SA_ONSTACK;
-  sigaction(SIGSEGV, &Action, nullptr);
+  sigaction(SIGSEGV, &Action, &OuterFaultAction);
+  // A fault while this signal is blocked kills the process.
+  sigaddset(&Action.sa_mask, SIGSEGV);
+  sigprocmask(SIG_UNBLOCK, &Action.sa_mask, nullptr);
 }
 
 Word *rt::reserveStacks(size_t MaxBytes) {
@@ -55,8 +60,12 @@ Word *rt::reserveStacks(size_t MaxBytes) {
   if (!Mapping)
     stackOverflow(MaxBytes);
   char *Middle = Mapping + GuardBytes + StackBytes;
-  mprotect(Mapping, GuardBytes, PROT_NONE);
-  mprotect(Middle + StackBytes, GuardBytes, PROT_NONE);
+  if (mprotect(Mapping, GuardBytes, PROT_NONE) != 0 ||
+      mprotect(Middle + StackBytes, GuardBytes, PROT_NONE) != 0) {
+    beginReport("");
+    say({"out of memory: the system refuses the guards of the stacks\n"});
+    finish(ExitLimitReached);
+  }
   // Only a program that recurses deeply pays for a huge page.
   preferHugePages(Mapping + GuardBytes - HugePageBytes, StackBytes);
   preferHugePages(Middle, StackBytes);
@@ -67,13 +76,20 @@ Word *rt::reserveStacks(size_t MaxBytes) {
 }
 
 void rt::runOnNativeStack(void (*Body)()) {
-  static ucontext_t Context;
-  getcontext(&Context);
-  Context.uc_stack.ss_sp = Mapping + GuardBytes;
-  Context.uc_stack.ss_size = StackBytes;
-  makecontext(&Context, Body, 0);
-  setcontext(&Context);
-  __builtin_unreachable();
+  static ucontext_t Outer, Inner;
+  getcontext(&Inner);
+  Inner.uc_stack.ss_sp = Mapping + GuardBytes;
+  Inner.uc_stack.ss_size = StackBytes;
+  Inner.uc_link = &Outer;
+  makecontext(&Inner, Body, 0);
+  // AddressSanitizer warns of swapcontext(), and has no need to know of this.
+  static volatile bool HasRun;
+  HasRun = false;
+  getcontext(&Outer);
+  if (!HasRun) {
+    HasRun = true;
+    setcontext(&Inner);
+  }
 }
 
 Result rt::l1c_stack_overflow(Word *, Word *, Word, Word) {

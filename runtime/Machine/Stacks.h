@@ -17,8 +17,7 @@ namespace l1c::rt {
 /// the base of the root stack, which grows upward.
 Word *reserveStacks(size_t MaxBytes);
 
-/// \p Body ends the process.
-[[noreturn]] void runOnNativeStack(void (*Body)());
+void runOnNativeStack(void (*Body)());
 
 } // namespace l1c::rt
 

@@ -3,6 +3,7 @@
 # library.
 add_library(l1cShellObjects OBJECT
   Arguments.cpp
+  ControlGroup.cpp
   Explain.cpp
   FitArguments.cpp
   FlatArguments.cpp
@@ -19,7 +20,8 @@ add_library(l1cShellObjects OBJECT
   Shell.cpp
   StringText.cpp
   TermWalk.cpp
-  Utf8.cpp)
+  Utf8.cpp
+  Watch.cpp)
 set_target_properties(l1cShellObjects PROPERTIES POSITION_INDEPENDENT_CODE ON)
 target_compile_options(l1cShellObjects PRIVATE
   -O2 -fno-sanitize=all -fvisibility=hidden -ffunction-sections)

@@ -10,6 +10,7 @@
 
 #include "Output.h"
 #include "Report.h"
+#include "Watch.h"
 
 #include <csignal>
 #include <cstdlib>
@@ -73,7 +74,8 @@ void rt::explainUndefined() {
   if (!FirstUndefined)
     return;
   closeOutput();
-  explain({Ending::Undefined, nullptr, *FirstUndefined});
+  stopWatch();
+  explain({Ending::Undefined, nullptr, *std::exchange(FirstUndefined, {})});
 }
 
 static void onInterrupt(int Signal) {

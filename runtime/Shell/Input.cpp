@@ -40,7 +40,15 @@ static int Recording = -1;
 static off_t BytesRecorded;
 static bool IsRepeatable = true;
 
-void rt::recordInput(int Descriptor) { Recording = Descriptor; }
+void rt::recordInput(int Descriptor) {
+  // A REPL starts afresh for each entry.
+  if (Recording >= 0)
+    close(Recording);
+  Recording = Descriptor;
+  BytesRecorded = 0;
+  IsRepeatable = true;
+}
+
 bool rt::inputCanBeRepeated() { return IsRepeatable; }
 
 static void record(const InputStream &S, const char *Bytes, ssize_t Count) {

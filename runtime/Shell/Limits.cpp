@@ -3,16 +3,15 @@
 // A program that passes the system's limits is killed, with no message. So its
 // own limits are set below those, where it can still report them.
 //
+// The heap and the stacks may each take most of the memory, since few programs
+// need both. What they take together is held to a budget: see Watch.cpp.
+//
 //===----------------------------------------------------------------------===//
 
 #include "Limits.h"
+#include "ControlGroup.h"
 
 #include <algorithm>
-#include <climits>
-#include <cstdint>
-#include <cstdio>
-#include <cstdlib>
-#include <cstring>
 #include <fcntl.h>
 #include <sys/resource.h>
 #include <unistd.h>
@@ -24,86 +23,112 @@ constexpr size_t Megabyte = size_t{1} << 20;
 constexpr size_t DefaultStack = 2048 * Megabyte;
 /// More than any machine has, and little enough to reserve several times over.
 constexpr size_t Unlimited = size_t{1} << 43;
-/// Left for the C library, GMP's scratch space and the collector's tables.
+/// The address space that is left for the C library, GMP's scratch space and
+/// the collector's tables.
 constexpr size_t Headroom = 32 * Megabyte;
+/// The memory that is left for code, for the kernel's tables, and for what the
+/// program takes between two looks at it. A share of the whole is left too.
+constexpr size_t LeastMargin = 16 * Megabyte;
+constexpr size_t MarginShare = 32;
 
-/// Reads the start of a file as a string, which is empty if there is no file.
-template <size_t Size>
-static void readFile(const char *Path, char (&Text)[Size]) {
-  Text[0] = '\0';
-  int File = open(Path, O_RDONLY | O_CLOEXEC);
-  if (File < 0)
-    return;
-  Text[std::max<ssize_t>(read(File, Text, Size - 1), 0)] = '\0';
-  close(File);
-}
+namespace {
+/// The columns of /proc/self/statm, in bytes. They are 0 if it cannot be read.
+struct Usage {
+  enum Column : uint8_t {
+    Mapped,
+    Resident,
+    InFiles,
+    Code,
+    Unused,
+    Data,
+    Count
+  };
+  size_t Bytes[Count] = {};
 
-/// The least limit of a control group and of those that it lies in. \p Entry
-/// starts the group's line in \p Groups.
-static size_t groupLimit(const char *Groups, const char *Entry,
-                         const char *Root, const char *File) {
-  const char *Group = std::strstr(Groups, Entry);
-  if (!Group)
-    return Unlimited;
-  Group += std::strlen(Entry);
-  size_t Least = Unlimited;
-  for (int End = 0;; ++End) {
-    bool IsLast = Group[End] == '\n' || Group[End] == '\0';
-    if (IsLast ? End > 1 : Group[End] == '/') {
-      char Path[PATH_MAX];
-      char Text[32];
-      std::snprintf(Path, sizeof Path, "%s%.*s/%s", Root, End, Group, File);
-      readFile(Path, Text);
-      if (size_t Limit = std::strtoull(Text, nullptr, 10))
-        Least = std::min(Least, Limit);
+  Usage() {
+    char Text[160];
+    int File = openat(AT_FDCWD, "/proc/self/statm", O_RDONLY | O_CLOEXEC);
+    if (File < 0)
+      return;
+    ssize_t Size = read(File, Text, sizeof Text);
+    close(File);
+    size_t Next = 0;
+    for (ssize_t I = 0; I < Size && Next != Count; ++I) {
+      if (Text[I] == ' ')
+        Bytes[Next++] *= getpagesize();
+      else
+        Bytes[Next] = (10 * Bytes[Next]) + (Text[I] - '0');
     }
-    if (IsLast)
-      return Least;
   }
+};
+} // namespace
+
+static size_t less(size_t Whole, size_t Part) {
+  return Whole - std::min(Whole, Part);
 }
 
-static size_t memoryLimit() {
-  char Groups[2048];
-  readFile("/proc/self/cgroup", Groups);
-  return std::min({static_cast<size_t>(sysconf(_SC_PHYS_PAGES)) * getpagesize(),
-                   groupLimit(Groups, "0::", "/sys/fs/cgroup", "memory.max"),
-                   groupLimit(Groups, ":memory:", "/sys/fs/cgroup/memory",
-                              "memory.limit_in_bytes")});
+size_t rt::residentBytes() {
+  Usage Now;
+  return less(Now.Bytes[Usage::Resident], Now.Bytes[Usage::InFiles]);
 }
 
-/// What is left of a resource, whose use is in that \p Column of `statm`.
-static size_t remaining(int Resource, int Column) {
+/// What is left of a resource, whose use is in that \p Column.
+static size_t remaining(int Resource, Usage::Column Column) {
   rlimit Limit = {};
   if (getrlimit(Resource, &Limit) != 0 || Limit.rlim_cur >= Unlimited)
     return SIZE_MAX;
-  char Text[128];
-  readFile("/proc/self/statm", Text);
-  char *Next = Text;
-  size_t Used = 0;
-  for (int I = 0; I <= Column; ++I)
-    Used = std::strtoull(Next, &Next, 10) * getpagesize();
-  size_t Left = Limit.rlim_cur - std::min<size_t>(Used, Limit.rlim_cur);
+  size_t Left = less(Limit.rlim_cur, Usage().Bytes[Column]);
   return Left - std::min(Headroom, Left / 4);
 }
 
 Allowance rt::findAllowance() {
-  return {memoryLimit(),
-          std::min(remaining(RLIMIT_AS, 0), remaining(RLIMIT_DATA, 5))};
+  Allowance Allowed = {static_cast<size_t>(sysconf(_SC_PHYS_PAGES)) *
+                           getpagesize(),
+                       remaining(RLIMIT_AS, Usage::Mapped)};
+  if (GroupMemory Group = findGroupMemory(); Group.Limit < Allowed.Memory) {
+    Allowed.Memory = Group.Limit;
+    Allowed.OfMemory = Setter::ControlGroup;
+    Allowed.Taken = less(Group.Used, residentBytes());
+  }
+  if (size_t Data = remaining(RLIMIT_DATA, Usage::Data);
+      Data < Allowed.AddressSpace) {
+    Allowed.AddressSpace = Data;
+    Allowed.OfAddressSpace = Setter::DataLimit;
+  }
+  return Allowed;
 }
 
-static size_t wholeMegabytes(size_t Bytes) {
-  return std::max(Bytes - Bytes % Megabyte, Megabyte);
+static void lowerTo(SetLimit &Current, size_t Bytes, Setter By) {
+  size_t WholeMegabytes = std::max(Bytes - (Bytes % Megabyte), Megabyte);
+  if (WholeMegabytes < Current.Bytes)
+    Current = {WholeMegabytes, By};
 }
 
-void rt::settleLimits(Allowance Allowed, size_t &MaxStack, size_t &MaxHeap) {
+Limits rt::settleLimits(Allowance Allowed, size_t MaxStack, size_t MaxHeap) {
+  Limits Settled = {{MaxStack}, {MaxHeap}, SIZE_MAX, Allowed};
   // There are two stacks, and the heap needs its size again while collecting.
   size_t Half = Allowed.AddressSpace / 2;
-  if (MaxStack == 0)
-    MaxStack = wholeMegabytes(
-        std::min({DefaultStack, Allowed.Memory / 8 * 3, Half / 5 * 2}));
-  MaxStack = std::min({MaxStack, Unlimited, wholeMegabytes(Half / 8 * 7)});
-  if (MaxHeap == 0)
-    MaxHeap = wholeMegabytes(Allowed.Memory / 4 * 3);
-  MaxHeap = std::min(
-      {MaxHeap, Unlimited, wholeMegabytes(Half - std::min(Half, MaxStack))});
+  if (MaxStack == 0) {
+    Settled.Stack = {DefaultStack, Setter::Default};
+    lowerTo(Settled.Stack, Allowed.Memory / 8 * 3, Allowed.OfMemory);
+    lowerTo(Settled.Stack, Half / 5 * 2, Allowed.OfAddressSpace);
+  }
+  lowerTo(Settled.Stack, Unlimited, Setter::Kernel);
+  lowerTo(Settled.Stack, Half / 8 * 7, Allowed.OfAddressSpace);
+  if (MaxHeap == 0) {
+    Settled.Heap = {SIZE_MAX};
+    lowerTo(Settled.Heap, Allowed.Memory / 4 * 3, Allowed.OfMemory);
+  }
+  lowerTo(Settled.Heap, Unlimited, Setter::Kernel);
+  lowerTo(Settled.Heap, less(Half, Settled.Stack.Bytes),
+          Allowed.OfAddressSpace);
+
+  // Whoever asks for more than the machine has is counting on its swap space.
+  if (Allowed.OfMemory == Setter::ControlGroup ||
+      std::max(MaxHeap, MaxStack) <= Allowed.Memory) {
+    size_t Free = less(Allowed.Memory, Allowed.Taken);
+    Settled.Budget =
+        Free - std::min(LeastMargin + (Free / MarginShare), Free / 4);
+  }
+  return Settled;
 }

@@ -3,6 +3,7 @@
 #include "Limits.h"
 #include "Output.h"
 #include "Report.h"
+#include "Watch.h"
 
 #include <algorithm>
 #include <cstdlib>
@@ -22,6 +23,8 @@ An argument is spelled as the program would print it.
 
   --max-heap=SIZE   limit the heap (default: three quarters of the memory)
   --max-stack=SIZE  limit the stack (default: 2G)
+  --max-time=SECONDS limit the wall time
+  --max-output=SIZE limit what is printed
   --stats           report on allocation and collection, on standard error
   --gc-stress       collect at every allocation, to test the implementation
   --stacks=FILE     if built with --profile, write folded stacks for a flame graph
@@ -63,6 +66,15 @@ static size_t readSize(const char *Word, const char *Text) {
   return static_cast<size_t>(std::min(Bytes, 0x1p62));
 }
 
+static double readSeconds(const char *Word, const char *Text) {
+  char *End = nullptr;
+  double Seconds = std::strtod(Text, &End);
+  if (End != Text + std::strspn(Text, "0123456789.") || *End != '\0' ||
+      Seconds <= 0)
+    badCall("option", Word, {"a time is a number of seconds above 0"});
+  return Seconds;
+}
+
 static PrintForm readForm(const Interface &Program, const char *Word,
                           string_view Form) {
   if (Form == "value")
@@ -88,9 +100,11 @@ void rt::refuseProfileOptions(const Options &Opts) {
 Options rt::readOptions(const Interface &Program, int Argc,
                         const char *const *Argv) {
   const char *Name = Argc > 0 ? Argv[0] : "program";
-  ignoreOutputSignals();
+  openOutput();
   setProgram(Name, Program);
   Options Opts;
+  size_t MaxOutput = SIZE_MAX;
+  TimeLimit MaxTime;
   for (int I = 1; I < Argc; ++I) {
     string_view Word = Argv[I];
     if (!Word.starts_with("--") || Word == "--")
@@ -105,6 +119,10 @@ Options rt::readOptions(const Interface &Program, int Argc,
       Opts.MaxHeap = readSize(Argv[I], Heap);
     else if (const char *Stack = valueOf(Argv[I], "--max-stack", "64M"))
       Opts.MaxStack = readSize(Argv[I], Stack);
+    else if (const char *Output = valueOf(Argv[I], "--max-output", "1M"))
+      MaxOutput = readSize(Argv[I], Output);
+    else if (const char *Time = valueOf(Argv[I], "--max-time", "10"))
+      MaxTime = {readSeconds(Argv[I], Time), Time};
     else if (const char *Stacks = valueOf(Argv[I], "--stacks", "run.folded"))
       Opts.StacksFile = Stacks;
     else if (const char *Chart = valueOf(Argv[I], "--heap-chart", "heap.svg"))
@@ -114,6 +132,12 @@ Options rt::readOptions(const Interface &Program, int Argc,
     else
       badCall("option", Word, {"there is no such option; try --help"});
   }
-  settleLimits(findAllowance(), Opts.MaxStack, Opts.MaxHeap);
+
+  Limits Settled = settleLimits(findAllowance(), Opts.MaxStack, Opts.MaxHeap);
+  Opts.MaxStack = Settled.Stack.Bytes;
+  Opts.MaxHeap = Settled.Heap.Bytes;
+  setLimits(Settled, MaxTime);
+  limitOutput(MaxOutput);
+  startWatch(Settled.Budget, MaxTime.Seconds);
   return Opts;
 }

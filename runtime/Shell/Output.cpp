@@ -14,6 +14,7 @@
 
 #include "Report.h"
 #include "Utf8.h"
+#include "Watch.h"
 
 #include "l1c/Runtime/Explainer.h"
 
@@ -21,17 +22,18 @@
 #include <atomic>
 #include <cerrno>
 #include <csignal>
+#include <cstdio>
 #include <cstring>
+#include <fcntl.h>
 #include <poll.h>
 #include <pthread.h>
 #include <sys/stat.h>
-#include <sys/time.h>
 #include <unistd.h>
+#include <utility>
 
 using namespace l1c;
 using namespace l1c::rt;
 
-constexpr long TickMicroseconds = 20'000;
 constexpr pthread_t Nobody = 0;
 
 static char Buffer[1 << 16];
@@ -39,6 +41,9 @@ static std::atomic<size_t> Filled;
 static size_t Written;
 /// How many bytes were put before those in the buffer.
 static size_t Rewound;
+static size_t MostBytes = SIZE_MAX;
+/// How far the buffer may be filled, which is less when MostBytes is near.
+static size_t Room = sizeof Buffer;
 static std::atomic<pthread_t> LockHolder;
 static bool Started;
 static bool Broken;
@@ -87,52 +92,74 @@ static bool readerHasLeft() {
   return poll(&State, 1, 0) == 1 && (State.revents & POLLERR) != 0;
 }
 
-static void onTick(int /*Signal*/) {
+void rt::tickOutput() {
   if (!tryLock())
     return;
-  int Interrupted = errno;
   writePending();
   if (readerHasLeft())
     finish(ExitSuccess);
-  errno = Interrupted;
   LockHolder = Nobody;
 }
 
-static void startTimer() {
-  struct sigaction Action = {};
-  Action.sa_handler = onTick;
-  Action.sa_flags = SA_RESTART | SA_ONSTACK;
-  sigaction(SIGALRM, &Action, nullptr);
-  sigaddset(&Action.sa_mask, SIGALRM);
-  sigprocmask(SIG_UNBLOCK, &Action.sa_mask, nullptr);
-  itimerval Period = {{0, TickMicroseconds}, {0, TickMicroseconds}};
-  setitimer(ITIMER_REAL, &Period, nullptr);
+/// The C library drops what a non-blocking descriptor does not take at once.
+static void makeErrorsWait() {
+  static bool IsDone = false;
+  int Flags = fcntl(STDERR_FILENO, F_GETFL);
+  if (Flags < 0 || (Flags & O_NONBLOCK) == 0 || std::exchange(IsDone, true))
+    return;
+  cookie_io_functions_t Functions = {};
+  Functions.write = [](void *, const char *Bytes, size_t Size) {
+    writeAll(STDERR_FILENO, {Bytes, Size});
+    return static_cast<ssize_t>(Size);
+  };
+  if (FILE *Waiting = fopencookie(nullptr, "w", Functions)) {
+    setvbuf(Waiting, nullptr, _IONBF, 0);
+    stderr = Waiting;
+  }
 }
 
-void rt::ignoreOutputSignals() {
+void rt::openOutput() {
   std::signal(SIGPIPE, SIG_IGN);
   std::signal(SIGXFSZ, SIG_IGN);
+  makeErrorsWait();
+  Filled = Written = Rewound = 0;
+  Started = Broken = false;
+  LockHolder = Nobody;
+  limitOutput(SIZE_MAX);
+}
+
+void rt::limitOutput(size_t Bytes) {
+  MostBytes = Bytes;
+  Room = std::min(sizeof Buffer, MostBytes - Rewound);
+}
+
+void rt::abandonOutput(bool OnlyIfStuck) {
+  pollfd State = {STDOUT_FILENO, POLLOUT, 0};
+  Broken |= !OnlyIfStuck || LockHolder != Nobody || poll(&State, 1, 0) == 0;
 }
 
 static void rewindBuffer() {
+  if (bytesPut() == MostBytes)
+    tooMuchOutput(MostBytes);
   lock();
   writePending();
   Rewound += Filled;
   Written = 0;
   Filled = 0;
+  limitOutput(MostBytes);
   LockHolder = Nobody;
 }
 
 void rt::put(std::string_view Text) {
   if (!Started) {
     Started = true;
-    startTimer();
+    startTicks();
   }
   while (!Text.empty()) {
-    if (Filled == sizeof Buffer)
+    if (Filled == Room)
       rewindBuffer();
     size_t Start = Filled;
-    size_t Count = std::min(Text.size(), sizeof Buffer - Start);
+    size_t Count = std::min(Text.size(), Room - Start);
     std::memcpy(Buffer + Start, Text.data(), Count);
     Filled.store(Start + Count, std::memory_order_release);
     Text.remove_prefix(Count);
@@ -141,7 +168,7 @@ void rt::put(std::string_view Text) {
 
 void rt::putCharacter(uint32_t Code) {
   size_t Start = Filled;
-  if (Code >= 0x80 || Start == 0 || Start == sizeof Buffer)
+  if (Code >= 0x80 || Start == 0 || Start == Room)
     return put(Utf8(Code));
   Buffer[Start] = static_cast<char>(Code);
   Filled.store(Start + 1, std::memory_order_release);

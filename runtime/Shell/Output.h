@@ -8,8 +8,11 @@
 
 namespace l1c::rt {
 
-/// Turns the signals of a closed pipe and an overlong file into write errors.
-void ignoreOutputSignals();
+/// Starts with nothing written. Turns the signals of a closed pipe and an
+/// overlong file into write errors.
+void openOutput();
+/// The program ends with status 3 if it puts more than so many bytes.
+void limitOutput(size_t Bytes);
 
 /// What is put appears within a moment, whatever the program does next. A
 /// write that fails ends the process.
@@ -19,6 +22,11 @@ inline void put(char C) { put({&C, 1}); }
 void putCharacter(uint32_t Code);
 /// Writes what has been put, before the program waits for input.
 void flushOutput();
+
+/// These two are for a timer's signal handler. The first writes what has been
+/// put, unless that is being done. After the second nothing more is written.
+void tickOutput();
+void abandonOutput(bool OnlyIfStuck);
 
 /// Writes what is left, after which nothing more is. Safe in a signal handler.
 void closeOutput();

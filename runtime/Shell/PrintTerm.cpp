@@ -92,7 +92,14 @@ private:
   }
 
   static void putEscaped(string_view Text) {
+    // Graphviz takes no string of more than 16 KB, and no node much wider.
+    constexpr size_t LineBytes = 1000;
+    size_t Column = 0;
     for (char C : Text) {
+      if (++Column > LineBytes && (C & 0xC0) != 0x80) {
+        put("\\n\" + \"");
+        Column = 1;
+      }
       put(C == '"' || C == '\\' ? "\\" : "");
       put(C);
     }

@@ -11,6 +11,7 @@
 #include "FloatText.h"
 #include "Output.h"
 #include "Utf8.h"
+#include "Watch.h"
 
 #include <cstring>
 #include <unistd.h>
@@ -24,6 +25,8 @@ static const char *ProgramName = "program";
 static const Interface *RunningProgram;
 static Host *RunningMachine;
 static size_t HeapLimit = SIZE_MAX;
+static Limits Settled;
+static TimeLimit MaxTime;
 static void (*FinishHooks[4])();
 static size_t NumFinishHooks;
 
@@ -37,6 +40,15 @@ void rt::setMachine(Host &Machine, size_t MaxHeap) {
   HeapLimit = MaxHeap;
 }
 
+void rt::setLimits(const Limits &Memory, TimeLimit Time) {
+  Settled = Memory;
+  MaxTime = Time;
+}
+
+bool rt::hasSpareMemory(size_t Bytes) {
+  return residentBytes() + Bytes < Settled.Budget;
+}
+
 size_t rt::heapLimit() { return HeapLimit; }
 
 void rt::atFinish(void (*Hook)()) { FinishHooks[NumFinishHooks++] = Hook; }
@@ -45,11 +57,17 @@ void rt::runFinishHooks() {
   for (auto &Waiting : FinishHooks)
     if (auto *Hook = std::exchange(Waiting, nullptr))
       Hook();
+  NumFinishHooks = 0;
+}
+
+void rt::endRun() {
+  closeOutput();
+  stopWatch();
+  runFinishHooks();
 }
 
 void rt::finish(int Status) {
-  closeOutput();
-  runFinishHooks();
+  endRun();
   _exit(Status);
 }
 
@@ -81,6 +99,8 @@ void rt::beginReport(string_view Place) {
 
 [[noreturn]] static void endFailure(const Failure &What) {
   say({"\n"});
+  // The limits are the program's, and do not bind whoever explains it.
+  stopWatch();
   explain(What);
   finish(What.How == Ending::Error ? ExitFailure : ExitLimitReached);
 }
@@ -158,11 +178,35 @@ static void sayLimit(size_t Limit, string_view Option) {
   say({"; raise it with ", Option, "=SIZE"});
 }
 
+/// Adds a line that says who set the limit that was \p Met, unless an option
+/// did.
+static void saySetter(const SetLimit &Wanted, size_t Met) {
+  Setter By = Met < Wanted.Bytes ? Setter::Kernel : Wanted.By;
+  if (By == Setter::Option)
+    return;
+  say({"\nnote: "});
+  if (By == Setter::Default)
+    return say({"that is the default limit"});
+  if (By == Setter::Kernel)
+    return say({"the system would not reserve more"});
+  if (By == Setter::AddressLimit || By == Setter::DataLimit)
+    return say({"that is what fits within 'ulimit ",
+                By == Setter::AddressLimit ? "-v" : "-d",
+                "', which must be raised first"});
+  say({"that is the default where ", By == Setter::Machine
+                                         ? "the machine has "
+                                         : "the control group allows "});
+  saySize(Settled.Allowed.Memory >> 20 << 20);
+}
+
 void rt::stackOverflow(size_t Limit) {
+  closeOutput();
+  stopWatch();
   string_view Blame = blameOverflow(Limit);
   beginReport("");
   say({"stack overflow: ", Blame});
   sayLimit(Limit, "--max-stack");
+  saySetter(Settled.Stack, Limit);
   endFailure({Ending::StackOverflow, nullptr, Limit});
 }
 
@@ -170,7 +214,34 @@ void rt::outOfMemory(size_t Limit) {
   beginReport("");
   say({"out of memory: "});
   sayLimit(Limit, "--max-heap");
+  saySetter(Settled.Heap, Limit);
   endFailure({Ending::OutOfMemory, nullptr, Limit});
+}
+
+void rt::budgetSpent() {
+  abandonOutput(/*OnlyIfStuck=*/true);
+  beginReport("");
+  say({"out of memory: the limit is "});
+  saySize(Settled.Allowed.Memory >> 20 << 20);
+  say({" for the heap and the stacks together\nnote: that is what ",
+       Settled.Allowed.OfMemory == Setter::Machine ? "the machine has"
+                                                   : "the control group allows",
+       ", so neither --max-heap nor --max-stack can raise it"});
+  endReport(ExitLimitReached);
+}
+
+void rt::outOfTime() {
+  beginReport("");
+  say({"out of time: the limit is ", MaxTime.AsTyped,
+       " s; raise it with --max-time=SECONDS"});
+  endReport(ExitLimitReached);
+}
+
+void rt::tooMuchOutput(size_t Limit) {
+  beginReport("");
+  say({"too much output: "});
+  sayLimit(Limit, "--max-output");
+  endReport(ExitLimitReached);
 }
 
 void rt::badCall(string_view What, string_view Word,

@@ -76,5 +76,4 @@ void rt::runShell(Host &Machine, const Interface &Program, const Options &Opts,
   }
   printResult(Machine, Program, Opts.Print);
   explainUndefined();
-  finish(ExitSuccess);
 }

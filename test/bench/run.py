@@ -13,6 +13,7 @@ import sys
 from pathlib import Path
 
 import chart
+import classroom
 import report
 import scaling
 import shapes
@@ -39,6 +40,8 @@ def _parser() -> argparse.ArgumentParser:
              "skip the held-out workloads")
     add("--scaling", action="store_true",
         help="measure how compile time grows with a program's size")
+    add("--classroom", action="store_true",
+        help="measure an entry of the REPL, and the grader")
     add("--every-stage", action="store_true",
         help="with --scaling, try --check, --interpret and each --emit too")
     add("--markdown", type=Path, metavar="FILE", help="write the tables")
@@ -91,6 +94,10 @@ def main() -> int:
                         options.work.resolve(),
                         options.runs or (2 if options.quick else 5),
                         options.quick)
+    if options.classroom:
+        print(classroom.run(settings.l1c, settings.work, settings.quick),
+              end="")
+        return 0
     text, failures = (
         scaling.run(options.names, settings, options.every_stage)
         if options.scaling else _compare(options, settings))

@@ -18,7 +18,7 @@ _l1c() {
     --emit) choices='ast types lambasic core super lifted gcode llvm asm obj' ;;
     --strategy) choices='strict lazy' ;;
     --derive) choices='eval type' ;;
-    --format) choices='text latex' ;;
+    --format) choices='text latex json' ;;
     --diagnostics-format) choices='text json' ;;
     --print) choices='list dot' ;;
   esac
@@ -28,7 +28,7 @@ _l1c() {
     _l1c_offer -W "$choices" -- "$word"
   elif [[ " ${COMP_WORDS[*]:0:COMP_CWORD} " == *' -- '* ]]; then
     _l1c_offer -W '--stats --max-heap= --max-stack= --print= --stacks=
-      --heap-chart= --help' -- "$word"
+      --heap-chart= --max-time= --max-output= --help' -- "$word"
   elif [[ $word == -* ]]; then
     _l1c_offer -W '-o -e -c -S -g -v -w -O0 -O1 -O2 -O3 -MD -MMD -MF -MP -MT
       -Werror -Werror= -Wno- -emit-llvm -h
@@ -36,8 +36,9 @@ _l1c() {
       --derive= --format= --trace --lang= --strategy= --untyped -fsyntax-only
       --diagnostics-format= -fcolor-diagnostics -fno-color-diagnostics
       --passes= --skip-pass= --dump-after= --time-passes --verify-each --remarks
-      --debug --profile --function= --print-runtime --confine --help --version' -- "$word"
-  elif [[ $flag == -o || $flag == -MF ]]; then
+      --debug --profile --function= --print-runtime --test= --confine
+      --help --version' -- "$word"
+  elif [[ $flag == -o || $flag == -MF || $flag == --test ]]; then
     _l1c_offer -f -- "$word"
   else
     local extension

@@ -57,6 +57,9 @@ public:
   }
 
   Position position(SourceLoc Loc) const;
+  Excerpt excerpt(SourceRange Range) const;
+  /// The same, after blanks that keep its first line in its columns.
+  Excerpt excerptInPlace(SourceRange Range) const;
   /// Excerpt::It, of the excerpt that holds Loc.
   llvm::StringRef meaningOfIt(SourceLoc Loc) const;
   /// The line that holds Loc, without its line end.

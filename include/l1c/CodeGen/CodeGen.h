@@ -39,6 +39,9 @@ struct Options {
   bool DebugInfo = false;
   /// With DebugInfo: the path of the script with which gdb shows values.
   std::string DebuggerScript = {};
+  /// Someone is waiting at a prompt. Below -O3, LLVM then spends little time on
+  /// code that is in no loop or recursion.
+  bool IsInteractive = false;
 
   bool keepsNames() const {
     return Makes == Product::Listing || Makes == Product::Assembly;

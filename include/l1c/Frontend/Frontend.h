@@ -28,7 +28,9 @@ enum class Strategy : uint8_t { Strict, Lazy };
 enum class Feature : uint8_t {
   /// The strategy that is not its default.
   BothStrategies,
-  /// `-e` in the scope of a file's definitions.
+  /// It takes the text of `-e` beside a file. For any other language, the
+  /// driver
+  /// puts that text inside the file's outer `let`s.
   EntryExpression,
   /// A file with nothing to evaluate is wrong even under `--check`.
   RequiredEntry,
@@ -49,7 +51,7 @@ struct FrontendInput {
   /// Null only where there is an Expression.
   const SourceFile *File = nullptr;
   /// The text of `-e`, in a language with Feature::EntryExpression. Any other
-  /// language is given that text as its File.
+  /// language is given that text within its File.
   const SourceFile *Expression = nullptr;
   Strategy Evaluation = Strategy::Strict;
   bool Untyped = false;
@@ -84,7 +86,7 @@ struct Language {
   std::vector<Feature> Features = {};
   /// Its tokens, by which the driver finds a `strategy:` comment.
   const Lexicon *Words = nullptr;
-  /// How the REPL finds its definitions.
+  /// How the REPL and `-e` find its definitions.
   const TopLevel *Definitions = nullptr;
   /// Where languages share an extension: whether File is in this one. The
   /// last row that claims a file has it, or else the one without this function.

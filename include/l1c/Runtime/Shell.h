@@ -37,13 +37,13 @@ Options readOptions(const Interface &Program, int Argc,
 void refuseProfileOptions(const Options &Opts);
 
 /// Checks the other words, runs the program, applies its value to them and
-/// prints the result. Ends the process, through finish().
-[[noreturn]] void runShell(Host &Machine, const Interface &Program,
-                           const Options &Opts, int Argc,
-                           const char *const *Argv);
+/// prints the result.
+void runShell(Host &Machine, const Interface &Program, const Options &Opts,
+              int Argc, const char *const *Argv);
 
-/// Writes what is buffered, calls the hooks of atFinish(), and ends the
-/// process.
+/// Writes what is buffered, and calls the hooks of atFinish().
+void endRun();
+/// The same, and then ends the process.
 [[noreturn]] void finish(int Status);
 void atFinish(void (*Hook)());
 /// Ends the line of a value that an error cuts short, for a caller that will
@@ -71,6 +71,9 @@ private:
 [[noreturn]] void fail(const Site &Where);
 /// The same, blaming the evaluated value on top of the running host's stack.
 [[noreturn]] void failOnTop(const Site &Where);
+
+/// Whether the program's container has room for so many more bytes.
+bool hasSpareMemory(size_t Bytes);
 
 /// Report that the limit was reached, and finish. Safe in a signal handler.
 [[noreturn]] void stackOverflow(size_t Limit);

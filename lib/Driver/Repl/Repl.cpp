@@ -7,13 +7,17 @@
 
 #include "Repl.h"
 #include "../Help.h"
-#include "Child.h"
-#include "Session.h"
+#include "Checkpoint.h"
+#include "Commands.h"
+#include "Paste.h"
+#include "Terminal.h"
 #include "l1c/Basic/Encoding.h"
-#include "l1c/Basic/Typos.h"
+
 #include "llvm/ADT/StringExtras.h"
-#include "llvm/LineEditor/LineEditor.h"
-#include <clocale>
+#include "llvm/Support/FileSystem.h"
+#include "llvm/Support/FormatVariadic.h"
+
+#include <chrono>
 #include <unistd.h>
 
 using namespace l1c;
@@ -23,22 +27,6 @@ using llvm::StringRef;
 L1C_ERROR(UnknownCommand, "unknown command '{0}'; ':help' lists the commands");
 L1C_ERROR(CommandNeedsArgument, "'{0}' must be followed by {1}");
 
-constexpr StringRef Commands[] = {":type", ":load", ":reload", ":strategy",
-                                  ":emit", ":help", ":quit",   ":{"};
-
-constexpr StringRef HelpText =
-    R"(Enter a definition to keep it, or an expression to see its value.
-An unfinished entry goes on to the next line. A blank line ends it.
-
-  :type EXPR          show the type of an expression
-  :load FILE          start afresh with the definitions of a file
-  :reload             load that file again
-  :strategy [NAME]    show the strategy, or set it to strict or lazy
-  :emit STAGE [EXPR]  show a stage of compiling EXPR, or the last expression
-  :{ ... :}           take the lines between these two as one entry
-  :help  :quit        Ctrl-C stops an evaluation, and Ctrl-D quits
-)";
-
 namespace {
 class Repl {
 public:
@@ -46,80 +34,93 @@ public:
   void run();
 
 private:
-  std::optional<std::string> readLine();
-  std::optional<std::string> readRawLine();
-  void addToEntry(StringRef Line);
-  void submit(bool MayContinue);
-  void obey(StringRef Command, StringRef Line, StringRef Argument);
+  std::optional<std::string> readText();
+  void take(StringRef Piece);
+  void submit();
+  void remember();
+  bool adviseOnWord(StringRef Text) const;
+  void enter(const Excerpt &Text, bool IsTimed);
+  void obey(StringRef Line);
+  void perform(const Command &Given, StringRef Line, StringRef Argument);
   Excerpt excerpt(StringRef Line, StringRef Part) const;
 
   Session &Current;
-  std::optional<llvm::LineEditor> Editor;
-  unsigned LineNumber = 0;
+  std::optional<Editor> Keys;
+  /// The number of the line in hand, counted from the start of the session.
+  unsigned LineNumber = 1;
   std::optional<Excerpt> Entry;
-  bool InBlock = false, Quit = false;
+  /// What has been typed since the history was last added to.
+  std::string Typed;
+  bool InBlock = false, TimesAll = false, Quit = false;
 };
 } // namespace
-
-/// The command that Word is short for, or nothing.
-static StringRef commandFor(StringRef Word) {
-  for (StringRef Command : Commands)
-    if (Word.size() > 1 && Command.starts_with(Word))
-      return Command;
-  return {};
-}
 
 Repl::Repl(Session &Current) : Current(Current) {
   if (!isatty(STDIN_FILENO))
     return;
-  // The editor drops what its locale cannot spell.
-  std::setlocale(LC_CTYPE, "C.UTF-8");
-  Editor.emplace("l1c");
+  Keys.emplace([&](StringRef Line) { return complete(Line, Current); });
   say(versionText() + "Enter ':help' for help.\n");
 }
 
-std::optional<std::string> Repl::readRawLine() {
-  if (Editor) {
-    StringRef Name = Current.language().Name;
-    Editor->setPrompt(Entry || InBlock ? std::string(Name.size(), ' ') + "| "
-                                       : Name.str() + "> ");
-    return Editor->readLine();
-  }
-  // A byte at a time, since a child would inherit what a buffer held.
-  std::string Line;
-  char Byte = 0;
-  while (read(STDIN_FILENO, &Byte, 1) == 1 && Byte != '\n')
-    Line += Byte;
-  if (Line.empty() && Byte != '\n')
-    return std::nullopt;
-  return Line;
-}
-
-/// The next line, decoded as a file would be. Nothing at the end of the input.
-std::optional<std::string> Repl::readLine() {
-  std::optional<std::string> Line = readRawLine();
-  while (takeInterrupt() && !Line) {
-    Entry.reset();
-    InBlock = false;
-    say(Editor ? "\n" : "");
-    Line = readRawLine();
-  }
-  ++LineNumber;
-  if (Line)
+/// The next line, or all the lines of a paste, decoded as a file would be.
+std::optional<std::string> Repl::readText() {
+  if (!Keys) {
+    std::optional<std::string> Line = readPlainLine();
+    if (!Line)
+      return std::nullopt;
     return StringRef(decodeSource(*Line)).rtrim().str();
-  return std::nullopt;
-}
-
-void Repl::addToEntry(StringRef Line) {
-  if (Entry)
-    Entry->Text.append("\n").append(Line);
-  else
-    Entry = Excerpt{EntryName, LineNumber, Line.str()};
-}
-
-void Repl::submit(bool MayContinue) {
-  if (Entry && Current.enter(*Entry, MayContinue))
+  }
+  for (;;) {
+    StringRef Name = Current.language().Name;
+    std::optional<std::string> Text =
+        Keys->read(Entry || InBlock ? std::string(Name.size(), ' ') + "| "
+                                    : Name.str() + "> ");
+    if (Text) {
+      Text = StringRef(*Text).rtrim();
+      Typed += (Typed.empty() ? "" : "\n") + *Text;
+      return Text;
+    }
+    say("\n");
+    if (!Keys->wasInterrupted())
+      return std::nullopt;
     Entry.reset();
+    Typed.clear();
+    InBlock = false;
+  }
+}
+
+void Repl::remember() {
+  if (Keys)
+    Keys->remember(StringRef(std::exchange(Typed, "")).rtrim());
+}
+
+/// Says what to type, to someone who has tried a word without its colon.
+bool Repl::adviseOnWord(StringRef Text) const {
+  StringRef Word = Text.trim().rtrim("()?; ");
+  bool Leaves = llvm::is_contained({"quit", "exit"}, Word);
+  if ((!Leaves && Word != "help") ||
+      llvm::is_contained(Current.knownWords(), Word))
+    return false;
+  say(Leaves ? "To leave, enter ':quit' or press Ctrl-D.\n"
+             : "For help, enter ':help'.\n");
+  return true;
+}
+
+void Repl::enter(const Excerpt &Text, bool IsTimed) {
+  auto Start = std::chrono::steady_clock::now();
+  Current.enter(Text);
+  std::chrono::duration<double> Taken =
+      std::chrono::steady_clock::now() - Start;
+  if (IsTimed)
+    say(llvm::formatv("({0:f3} s)\n", Taken.count()).str());
+}
+
+void Repl::submit() {
+  remember();
+  if (Entry && !adviseOnWord(Entry->Text))
+    enter(*Entry, TimesAll);
+  Entry.reset();
+  InBlock = false;
 }
 
 Excerpt Repl::excerpt(StringRef Line, StringRef Part) const {
@@ -127,71 +128,111 @@ Excerpt Repl::excerpt(StringRef Line, StringRef Part) const {
           static_cast<unsigned>(Part.data() - Line.data()) + 1};
 }
 
-void Repl::obey(StringRef Word, StringRef Line, StringRef Argument) {
-  StringRef Command = commandFor(Word);
-  auto Has = [&](StringRef What) {
-    return Current.tell([&](Diagnostics &Diags) {
-      if (Argument.empty())
-        Diags.report({}, CommandNeedsArgument, Command, What);
-    });
-  };
-  if (Command == ":type" && Has("an expression")) {
-    Current.printType(excerpt(Line, Argument));
-  } else if (Command == ":load" && Has("a file's name")) {
-    Current.loadAnother(Argument == "-" ? "./-" : Argument.trim('"'));
-  } else if (Command == ":reload") {
-    Current.reload();
-  } else if (Command == ":strategy") {
-    Current.strategy(Argument);
-  } else if (Command == ":emit" && Has("a stage")) {
-    auto [Stage, Rest] = llvm::getToken(Argument);
-    Current.emit(Stage, Rest.empty() ? std::nullopt
-                                     : std::optional(excerpt(Line, Rest)));
-  } else if (Command == ":help") {
-    say(HelpText);
-  } else if (Command.empty()) {
-    SpellingSuggester Suggester(Word);
-    for (StringRef Known : Commands)
-      Suggester.consider(Known);
-    Current.tell([&](Diagnostics &Diags) {
-      Diags.report({}, UnknownCommand, Word).suggest(Suggester.best());
-    });
+void Repl::perform(const Command &Given, StringRef Line, StringRef Argument) {
+  auto [First, Rest] = llvm::getToken(Argument);
+  switch (Given.Does) {
+  case Command::Type:
+    return Current.printType(excerpt(Line, Argument));
+  case Command::Info:
+    return Current.printInfo(Argument);
+  case Command::Browse:
+    return Current.browse();
+  case Command::Load: {
+    llvm::SmallString<128> Path;
+    llvm::sys::fs::expand_tilde(Argument.trim('"'), Path);
+    return Current.loadAnother(Path == "-" ? "./-" : Path.str());
   }
-  InBlock = Command == ":{";
-  Quit = Command == ":quit";
+  case Command::Reload:
+    return Current.reload();
+  case Command::Strategy:
+    return Current.strategy(Argument);
+  case Command::Step:
+    return Current.explain(Action::Step, false, excerpt(Line, Argument));
+  case Command::Derive: {
+    bool SaysWhich = !Rest.empty() && (First == "type" || First == "eval");
+    return Current.explain(Action::Derive, SaysWhich && First == "type",
+                           excerpt(Line, SaysWhich ? Rest : Argument));
+  }
+  case Command::Emit:
+    return Current.emit(First, Rest.empty()
+                                   ? std::nullopt
+                                   : std::optional(excerpt(Line, Rest)));
+  case Command::Time:
+    if (!Argument.empty())
+      return enter(excerpt(Line, Argument), /*IsTimed=*/true);
+    TimesAll = !TimesAll;
+    return say(TimesAll ? "timing is on\n" : "timing is off\n");
+  case Command::Block:
+    InBlock = true;
+    return;
+  case Command::Help:
+    return say(commandHelp());
+  case Command::Quit:
+    Quit = true;
+    return;
+  }
+}
+
+void Repl::obey(StringRef Line) {
+  auto [Word, Rest] = llvm::getToken(Line);
+  const Command *Given = findCommand(Word);
+  if (Entry)
+    submit();
+  if (!Given || Given->Does != Command::Block)
+    remember();
+  if (Current.tell([&](Diagnostics &Diags) {
+        if (!Given)
+          Diags.report({}, UnknownCommand, Word).suggest(closestCommand(Word));
+        else if (!Given->Needs.empty() && Rest.empty())
+          Diags.report({}, CommandNeedsArgument, Given->Name, Given->Needs);
+      }))
+    perform(*Given, Line, Rest.ltrim());
+}
+
+/// \p Piece is a line, or several of a paste that belong together.
+void Repl::take(StringRef Piece) {
+  StringRef Word = llvm::getToken(Piece).first;
+  if (InBlock ? Word == ":}" : Word.empty())
+    return submit();
+  // Within an entry, a line that starts with a colon may be a cons.
+  const Command *Given = findCommand(Word);
+  if (!InBlock &&
+      (Entry ? Given && Given->Name == Word : Word.starts_with(":")))
+    return obey(Piece);
+
+  if (Entry)
+    Entry->Text.append("\n").append(Piece);
+  else
+    Entry = Excerpt{EntryName, LineNumber, Piece.str()};
+  if (!InBlock && !Current.isUnfinished(*Entry))
+    submit();
 }
 
 void Repl::run() {
   while (!Quit && !readerHasLeft()) {
-    std::optional<std::string> Line = readLine();
-    if (!Line) {
-      say(Editor ? "\n" : "");
-      return submit(/*MayContinue=*/false);
-    }
-    auto [Word, Rest] = llvm::getToken(*Line);
-    // Within an entry, a line that starts with a colon may be a cons.
-    bool IsCommand =
-        Entry ? llvm::is_contained(Commands, Word) : Word.starts_with(":");
-    if (InBlock ? Word == ":}" : Word.empty()) {
-      InBlock = false;
-      submit(/*MayContinue=*/false);
-    } else if (InBlock) {
-      addToEntry(*Line);
-    } else if (IsCommand) {
-      submit(/*MayContinue=*/false);
-      obey(Word, *Line, Rest.ltrim());
-    } else {
-      addToEntry(*Line);
-      submit(/*MayContinue=*/true);
+    std::optional<std::string> Text = readText();
+    if (!Text)
+      return submit();
+    std::vector<std::string> Pieces = {*Text};
+    if (StringRef(*Text).contains('\n'))
+      Pieces = dividePaste(*Text, LineNumber, Current);
+    for (const std::string &Piece : Pieces) {
+      if (!Quit)
+        take(Piece);
+      LineNumber += StringRef(Piece).count('\n') + 1;
     }
   }
 }
 
-ExitStatus repl::run(const Options &Opts) {
+void repl::run(const Options &Opts, Diagnostics &Diags) {
+  if (!Diags.pending().empty())
+    Diags.flush(llvm::errs());
+  supervise();
   Session Current(Opts);
-  if (ExitStatus Status = Current.load(Opts.Input); Status != Success)
-    return Status;
-  catchInterrupts();
-  Repl(Current).run();
-  return Success;
+  ExitStatus Status = Current.load(Opts.Input);
+  if (Status == Success)
+    Repl(Current).run();
+  // A forked process has only this thread, and none to return the status to.
+  std::fflush(stdout);
+  std::_Exit(Status);
 }

@@ -8,7 +8,7 @@
 namespace l1c::repl {
 
 /// Reads entries from standard input until its end or `:quit`.
-ExitStatus run(const Options &Opts);
+[[noreturn]] void run(const Options &Opts, Diagnostics &Diags);
 
 } // namespace l1c::repl
 

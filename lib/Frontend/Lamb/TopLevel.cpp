@@ -16,7 +16,7 @@ static void splitLamb(Outliner &Text) {
     Text.advance();
   size_t Start = Text.position();
   // A group that follows an operand shares the `IN` of the group before it.
-  Text.addChain("IN", [&] {
+  Text.addChain("IN", {"ALSO", "WITH", "LET", "DEF"}, [&] {
     return Text.atAny({"LET", "DEF"}) &&
            (Text.position() == Start || !endsOperand(Text.previous()));
   });
@@ -48,5 +48,9 @@ static void splitSuper(Outliner &Text) {
   Text.addExpression();
 }
 
-constexpr TopLevel lamb::LambTopLevel = {.Split = splitLamb, .IsChain = true};
-constexpr TopLevel lamb::SuperTopLevel = {splitSuper};
+constexpr TopLevel lamb::LambTopLevel = {.Split = splitLamb,
+                                         .ResultOpener = "LET it = (",
+                                         .ResultCloser = ") IN",
+                                         .IsChain = true};
+constexpr TopLevel lamb::SuperTopLevel = {.Split = splitSuper,
+                                          .ResultOpener = "it ="};

@@ -37,9 +37,11 @@ L1C_ERROR(DefinitionAfterEntry,
 constexpr const char *CommaBetweenBindings =
     "write ';' between the bindings of a 'where'";
 
-constexpr llvm::StringLiteral PreludeText =
+llvm::StringRef sasl::preludeText() {
+  return
 #include "prelude.sasl.inc"
-    ;
+      ;
+}
 
 namespace {
 using FileSet = llvm::DenseSet<fs::UniqueID>;
@@ -226,7 +228,7 @@ void sasl::parseLazyFileAlone(const FrontendInput &Input, Tree &Ast) {
 }
 
 void sasl::parseLazyProgram(const FrontendInput &Input, Tree &Ast) {
-  const SourceFile &Prelude = Input.Sources.addText("<prelude>", PreludeText);
+  const SourceFile &Prelude = Input.Sources.addText("<prelude>", preludeText());
   LazyParser(Prelude, preludeDialect(), Input, Ast)
       .parseDefinitions(Ast.Prelude);
 

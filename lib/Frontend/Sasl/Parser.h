@@ -19,6 +19,8 @@ void parseTypedProgram(const FrontendInput &Input, Tree &Ast);
 /// The same, with the prelude and the files that the program uses.
 void parseLazyProgram(const FrontendInput &Input, Tree &Ast);
 
+llvm::StringRef preludeText();
+
 /// Parses just the file of \p Input as lazy SASL, and follows no `use`.
 void parseLazyFileAlone(const FrontendInput &Input, Tree &Ast);
 

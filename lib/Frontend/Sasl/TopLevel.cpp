@@ -2,6 +2,7 @@
 
 #include "l1c/Syntax/TopLevel.h"
 #include "Dialect.h"
+#include "Parser.h"
 
 using namespace l1c;
 using llvm::StringRef;
@@ -26,7 +27,9 @@ static void splitLazy(Outliner &Text) {
   while (Text.peek().Text == "use" && Text.peek(1).is(TokenKind::Name)) {
     const Token &First = Text.advance();
     std::string Name = "use " + Text.advance().Text.str();
-    Text.addDefinition(Name, First).IsImport = true;
+    Outline::Definition &Import = Text.addDefinition(Name, First);
+    Import.IsImport = true;
+    Import.Binds.clear();
   }
   while (Text.at("def")) {
     const Token &First = Text.advance();
@@ -38,5 +41,10 @@ static void splitLazy(Outliner &Text) {
   Text.addExpression();
 }
 
-constexpr TopLevel sasl::TypedTopLevel = {splitTyped, "DEF", "END"};
-constexpr TopLevel sasl::LazyTopLevel = {splitLazy};
+constexpr TopLevel sasl::TypedTopLevel = {.Split = splitTyped,
+                                          .Opening = "DEF",
+                                          .Closing = "END",
+                                          .ResultOpener = "FUN it; it =",
+                                          .ResultCloser = "ENDFUN"};
+constexpr TopLevel sasl::LazyTopLevel = {
+    .Split = splitLazy, .ResultOpener = "def it =", .Prelude = preludeText};

@@ -27,8 +27,8 @@ public:
 
 private:
   // LowerProgram.cpp
-  Atom lowerQueries(Atom Arguments);
-  Atom applyToArguments(Atom Value, Atom Arguments, SourceLoc Loc);
+  Atom lowerQueries(Atom ApplyAll, Atom Arguments);
+  Atom defineApplyAll(SourceLoc Loc);
   Atom readAll(llvm::StringRef Path, SourceLoc Loc);
 
   // LowerDefinitions.cpp

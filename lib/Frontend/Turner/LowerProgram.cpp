@@ -50,19 +50,20 @@ void Lowering::run() {
           B.delay(nullptr, E.Loc, [&] { return readAll(E.Text, E.Loc); });
   defineTogether(Reached);
 
+  Atom ApplyAll = defineApplyAll(M.Loc);
   Var *Arguments = M.createVar("arguments");
-  auto Body = [&] { return lowerQueries(Arguments); };
+  auto Body = [&] { return lowerQueries(ApplyAll, Arguments); };
   B.finish(B.lambda(M.createVar("queries"), Arguments, M.Loc, Body)->result());
 }
 
-Atom Lowering::lowerQueries(Atom Arguments) {
+Atom Lowering::lowerQueries(Atom ApplyAll, Atom Arguments) {
   Atoms Answers;
   for (const Query &Q : Ast.Queries) {
     SourceLoc Loc = Q.Value->Span.Caret;
     Answers.push_back(B.delay(nullptr, Loc, [&] {
       Atom Value = evaluate(*Q.Value);
       if (&Q == &Ast.Queries.back())
-        Value = applyToArguments(Value, Arguments, Loc);
+        Value = call(ApplyAll, {Value, Arguments}, Loc);
       if (!Q.Interactive.isValid())
         return Value;
       B.check(Value, Kind::Function, "'INTERACTIVE' expects a function",
@@ -75,26 +76,25 @@ Atom Lowering::lowerQueries(Atom Arguments) {
   return B.list(Answers);
 }
 
-Atom Lowering::applyToArguments(Atom Value, Atom Arguments, SourceLoc Loc) {
+/// The function that applies a value to each of a list of arguments.
+Atom Lowering::defineApplyAll(SourceLoc Loc) {
   Var *Callee = M.createVar("value");
   Var *Left = M.createVar("arguments");
   Callee->Kinds = KindSet::evaluated();
-  Atom ApplyAll =
-      recursiveFunction("applyAll", {Callee, Left}, Loc, [&](Atom Self) {
-        Atom List = B.force(Left);
-        auto ApplyFirst = [&] {
-          Atom First = B.field(List, Constructor::cons(), 0);
-          Atom Others = B.field(List, Constructor::cons(), 1);
-          B.check(Callee, KindSet::list() | Kind::Function,
-                  formatMessage("one argument too many: {0}",
-                                message::NotAFunction),
-                  Loc);
-          return call(Self, {applyOrIndex(Callee, First, Loc), Others}, Loc);
-        };
-        return B.ifMatches(List, Constructor::cons(), ApplyFirst,
-                           [&] { return Callee; });
-      });
-  return call(ApplyAll, {Value, Arguments}, Loc);
+  return recursiveFunction("applyAll", {Callee, Left}, Loc, [&](Atom Self) {
+    Atom List = B.force(Left);
+    auto ApplyFirst = [&] {
+      Atom First = B.field(List, Constructor::cons(), 0);
+      Atom Others = B.field(List, Constructor::cons(), 1);
+      B.check(
+          Callee, KindSet::list() | Kind::Function,
+          formatMessage("one argument too many: {0}", message::NotAFunction),
+          Loc);
+      return call(Self, {applyOrIndex(Callee, First, Loc), Others}, Loc);
+    };
+    return B.ifMatches(List, Constructor::cons(), ApplyFirst,
+                       [&] { return Callee; });
+  });
 }
 
 /// Opens a file, or standard input, and gives the lazy list of its characters.

@@ -25,9 +25,11 @@ L1C_ERROR(GetsTooMuch,
           "the files that this program gets come to more than {0} MB");
 L1C_ERROR(NoQuery, "there is no query to evaluate");
 
-constexpr llvm::StringLiteral PreludeText =
+llvm::StringRef turner::preludeText() {
+  return
 #include "prelude.sasl.inc"
-    ;
+      ;
+}
 
 Parser::Parser(const SourceFile &File, Reading &Shared)
     : ParserBase(File, lexicon(), Shared.Input.Sources, Shared.Input.Diags),
@@ -160,7 +162,7 @@ void Parser::parseGet() {
 
 void turner::parse(const FrontendInput &Input, Tree &Ast) {
   Reading Shared{Input, Ast};
-  Parser(Input.Sources.addText("<prelude>", PreludeText), Shared).parseFile();
+  Parser(Input.Sources.addText("<prelude>", preludeText()), Shared).parseFile();
   Ast.Prelude = std::exchange(Ast.Defs, {});
 
   if (!Input.File) {

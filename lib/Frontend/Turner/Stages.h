@@ -10,6 +10,7 @@
 namespace l1c::turner {
 
 const Lexicon &lexicon();
+llvm::StringRef preludeText();
 extern const TopLevel DefsAndQueries;
 
 /// Reads the prelude, the program and the files that it gets.

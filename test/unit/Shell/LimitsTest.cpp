@@ -10,35 +10,42 @@ constexpr size_t Megabyte = size_t{1} << 20;
 constexpr size_t Gigabyte = size_t{1} << 30;
 
 TEST(Limits, Defaults) {
-  size_t Stack = 0;
-  size_t Heap = 0;
-  settleLimits({16 * Gigabyte, SIZE_MAX}, Stack, Heap);
-  EXPECT_EQ(Stack, 2 * Gigabyte);
-  EXPECT_EQ(Heap, 12 * Gigabyte);
+  Limits Settled = settleLimits({16 * Gigabyte, SIZE_MAX}, 0, 0);
+  EXPECT_EQ(Settled.Stack.Bytes, 2 * Gigabyte);
+  EXPECT_EQ(Settled.Stack.By, Setter::Default);
+  EXPECT_EQ(Settled.Heap.Bytes, 12 * Gigabyte);
+  EXPECT_EQ(Settled.Heap.By, Setter::Machine);
 }
 
-TEST(Limits, BothStacksFitInALittleMemory) {
-  size_t Stack = 0;
-  size_t Heap = 0;
-  settleLimits({256 * Megabyte, SIZE_MAX}, Stack, Heap);
-  EXPECT_LT(2 * Stack, 256 * Megabyte);
-  EXPECT_EQ(Heap, 192 * Megabyte);
+TEST(Limits, EverythingFitsInALittleMemory) {
+  Allowance Container = {.Memory = 256 * Megabyte,
+                         .AddressSpace = SIZE_MAX,
+                         .OfMemory = Setter::ControlGroup,
+                         .Taken = 40 * Megabyte};
+  Limits Settled = settleLimits(Container, 0, 0);
+  EXPECT_LT(2 * Settled.Stack.Bytes, 256 * Megabyte);
+  EXPECT_EQ(Settled.Stack.By, Setter::ControlGroup);
+  EXPECT_EQ(Settled.Heap.Bytes, 192 * Megabyte);
+  EXPECT_LT(Settled.Budget, 210 * Megabyte);
+  EXPECT_GT(Settled.Budget, 180 * Megabyte);
+  EXPECT_EQ(settleLimits(Container, Gigabyte, Gigabyte).Budget, Settled.Budget);
 }
 
 TEST(Limits, WhatIsAskedForIsKept) {
-  size_t Stack = 5000;
-  size_t Heap = 100 * Gigabyte;
-  settleLimits({Gigabyte, SIZE_MAX}, Stack, Heap);
-  EXPECT_EQ(Stack, 5000U);
-  EXPECT_EQ(Heap, 100 * Gigabyte);
+  Limits Settled = settleLimits({Gigabyte, SIZE_MAX}, 5000, 100 * Gigabyte);
+  EXPECT_EQ(Settled.Stack.Bytes, 5000U);
+  EXPECT_EQ(Settled.Heap.Bytes, 100 * Gigabyte);
+  EXPECT_EQ(Settled.Heap.By, Setter::Option);
+  EXPECT_EQ(Settled.Budget, SIZE_MAX);
 }
 
 TEST(Limits, EverythingFitsInTheAddressSpace) {
   for (size_t Asked : {size_t{0}, 64 * Gigabyte}) {
-    size_t Stack = Asked;
-    size_t Heap = Asked;
-    settleLimits({16 * Gigabyte, Gigabyte}, Stack, Heap);
-    EXPECT_GT(std::min(Stack, Heap), 32 * Megabyte);
-    EXPECT_LE(2 * Stack + 2 * Heap, Gigabyte);
+    auto [Stack, Heap, Budget, Allowed] =
+        settleLimits({16 * Gigabyte, Gigabyte}, Asked, Asked);
+    EXPECT_GT(std::min(Stack.Bytes, Heap.Bytes), 32 * Megabyte);
+    EXPECT_LE(2 * (Stack.Bytes + Heap.Bytes), Gigabyte);
+    EXPECT_EQ(Stack.By, Setter::AddressLimit);
+    EXPECT_EQ(Heap.By, Setter::AddressLimit);
   }
 }
