@@ -90,7 +90,8 @@ class TurnerWriter(Writer):
         if term.style % 3 == 0:
             return super().write_uncons(term)
         held, empty, cell = term.parts
-        return self.match(held, {"()": empty, f"({':'.join(term.names)})": cell})
+        pattern = f"({':'.join(term.names)})"
+        return self.match(held, {"()": empty, pattern: cell})
 
     def write_tuple(self, term: Term) -> str:
         return self.write_list(term)

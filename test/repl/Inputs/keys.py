@@ -32,7 +32,7 @@ with Terminal(*COMMAND, NO_COLOR="1") as terminal:
     assert enter("plus 1\t2") == "3"
 
     assert enter("10 20" + CTRL_LEFT + "- " + F5) == "-10"
-    assert enter("99 3" + HOME + DELETE + CTRL_RIGHT + " *" + END + "0") == "270"
+    assert enter("99 3" + HOME + DELETE + CTRL_RIGHT + "*" + END + "0") == "270"
     assert enter("1 oops\x17+ 2") == "3"
 
     terminal.edit("leng\t")
@@ -55,8 +55,8 @@ with Terminal(*COMMAND, NO_COLOR="1") as terminal:
 
 # The terminal is restored however the session ends.
 for ending in signal.SIGTERM, signal.SIGHUP, signal.SIGKILL:
-    with Terminal("sh", "-c", '"$@" < /dev/tty & echo "pid $!"; wait; exec sleep 999',
-                  "sh", *COMMAND) as terminal:
+    script = '"$@" < /dev/tty & echo "pid $!"; wait; exec sleep 999'
+    with Terminal("sh", "-c", script, "sh", *COMMAND) as terminal:
         pid = int(terminal.expect(r"pid \d+\n").split()[-1])
         terminal.edit("1")
         os.kill(pid, ending)

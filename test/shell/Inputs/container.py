@@ -39,7 +39,7 @@ for name, text in RUNAWAYS.items():
         assert peak < MEGABYTES + extra, (name, command, peak)
 
 # The heap and the stacks may each have more than a fixed share would give.
-Path("deep.l1").write_text(r"letrec f = \n. if = n 0 then 0 else - 1 (f (- n 1))"
-                           " in f 2500000")
+Path("deep.l1").write_text(
+    r"letrec f = \n. if = n 0 then 0 else - 1 (f (- n 1)) in f 2500000")
 subprocess.run(["l1c", "deep.l1", "-O0"], check=True)
 assert run("./deep")[:2] == (0, "0\n")
