@@ -16,7 +16,6 @@
 using namespace l1c;
 using namespace l1c::core;
 using namespace l1c::turner;
-using llvm::ArrayRef;
 
 void Lowering::run() {
   M.Lazy = true;

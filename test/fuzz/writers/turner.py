@@ -1,10 +1,10 @@
 """Turner's SASL, in which data is taken apart by the patterns of clauses.
 
-A tuple is a list, and a sum is a cell that holds its tag. Each definition is
+A tuple is a list, and so is a sum, of its tag and its value. A definition is
 one line, so that layout never ends a body.
 """
 
-from terms import FIXED, Term, apply, function, let, literal, prim, var
+from terms import FIXED, Term, apply, function, let, var
 from writers.base import Writer, top_level
 
 
@@ -108,11 +108,9 @@ class TurnerWriter(Writer):
         return self.write(let(name, held, var(inner)))
 
     def write_inject(self, term: Term) -> str:
-        return self.write(
-            prim("cons", FIXED, literal(term.text), term.parts[0])
-        )
+        return f"({term.text}, {self.write(term.parts[0])})"
 
     def write_sumcase(self, term: Term) -> str:
         held, *branches = term.parts
-        patterns = [f"({k + 1}:{name})" for k, name in enumerate(term.names)]
+        patterns = [f"({k + 1},{name})" for k, name in enumerate(term.names)]
         return self.match(held, dict(zip(patterns, branches)))

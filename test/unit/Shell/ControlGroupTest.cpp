@@ -2,9 +2,10 @@
 
 #include "Shell/ControlGroup.h"
 
+#include <gtest/gtest.h>
+
 #include <filesystem>
 #include <fstream>
-#include <gtest/gtest.h>
 
 using namespace l1c::rt;
 
