@@ -155,7 +155,7 @@ unsigned char Editor::complete() {
   std::string Before(Info->buffer, Info->cursor);
   auto [Typed, Words] = Complete(Before);
   // A terminal that does not mark a paste sends its tabs with more behind them.
-  bool IsPasted = Keys->hasTypeAhead() &&
+  bool IsPasted = inputIsWaiting() &&
                   (Typed.size() < 2 || Words.size() != 1 || Words[0] == Typed);
   if (IsPasted || (Words.empty() && Typed.empty())) {
     el_insertstr(Line, "\t");

@@ -6,6 +6,7 @@
 //===----------------------------------------------------------------------===//
 
 #include "Keyboard.h"
+#include "Terminal.h"
 #include "l1c/Basic/Unicode.h"
 
 #include "llvm/ADT/STLExtras.h"
@@ -59,11 +60,6 @@ void Keyboard::suspend() {
   pthread_sigmask(SIG_BLOCK, &Default.sa_mask, nullptr);
   sigaction(SIGTSTP, &Own, nullptr);
   NeedsRedraw = 0;
-}
-
-bool Keyboard::hasTypeAhead() const {
-  pollfd Ready = {STDIN_FILENO, POLLIN, 0};
-  return poll(&Ready, 1, 0) > 0;
 }
 
 Keyboard::Event Keyboard::nextByte(char &Byte) {
@@ -153,7 +149,7 @@ Keyboard::Event Keyboard::next(char32_t &Code) {
     } else if (What == Key) {
       Queued = Byte;
       size_t Size = std::countl_one(static_cast<unsigned char>(Byte));
-      while (Queued.size() < Size && hasTypeAhead() && nextByte(Byte) == Key)
+      while (Queued.size() < Size && inputIsWaiting() && nextByte(Byte) == Key)
         Queued += Byte;
     }
     if (What != Key)

@@ -33,8 +33,6 @@ public:
   Event next(char32_t &Code);
   /// Stops the process, as Ctrl-Z would have, until the shell resumes it.
   void suspend();
-  /// Whether more has come than a person could have typed so soon.
-  bool hasTypeAhead() const;
 
   /// The text of the last paste, in UTF-8.
   std::string Pasted;

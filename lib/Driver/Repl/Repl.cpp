@@ -34,6 +34,7 @@ public:
   void run();
 
 private:
+  std::optional<std::string> readFromPipe();
   std::optional<std::string> readText();
   void take(StringRef Piece);
   void submit();
@@ -46,6 +47,8 @@ private:
 
   Session &Current;
   std::optional<Editor> Keys;
+  /// A line of a pipe that was read only to see how it starts.
+  std::optional<std::string> Ahead;
   /// The number of the line in hand, counted from the start of the session.
   unsigned LineNumber = 1;
   std::optional<Excerpt> Entry;
@@ -62,14 +65,38 @@ Repl::Repl(Session &Current) : Current(Current) {
   say(versionText() + "Enter ':help' for help.\n");
 }
 
-/// The next line, or all the lines of a paste, decoded as a file would be.
-std::optional<std::string> Repl::readText() {
-  if (!Keys) {
-    std::optional<std::string> Line = readPlainLine();
-    if (!Line)
-      return std::nullopt;
-    return StringRef(decodeSource(*Line)).rtrim().str();
+static std::optional<std::string> readDecodedLine() {
+  std::optional<std::string> Line = readPlainLine();
+  if (!Line)
+    return std::nullopt;
+  return StringRef(decodeSource(*Line)).rtrim().str();
+}
+
+/// The next line, with those after it that can only be the rest of it. It waits
+/// for none of those, and leaves the input of a dialogue unread.
+std::optional<std::string> Repl::readFromPipe() {
+  std::optional<std::string> Text =
+      Ahead ? std::exchange(Ahead, std::nullopt) : readDecodedLine();
+  while (Text && !Text->empty() && !Text->starts_with(':') &&
+         !StringRef(*Text).contains("INTERACTIVE") && inputIsWaiting()) {
+    Ahead = readDecodedLine();
+    if (!Ahead)
+      break;
+    // A `where` may have several definitions, which are indented.
+    bool IsUnderLast =
+        StringRef(*Text).contains('\n') && Ahead->find_first_of(" \t") == 0;
+    if (!IsUnderLast && !Current.continuesText(*Ahead))
+      break;
+    *Text += '\n' + *Ahead;
+    Ahead.reset();
   }
+  return Text;
+}
+
+/// The next line, or all the lines of a paste.
+std::optional<std::string> Repl::readText() {
+  if (!Keys)
+    return readFromPipe();
   for (;;) {
     StringRef Name = Current.language().Name;
     std::optional<std::string> Text =

@@ -99,6 +99,9 @@ bool Session::continuesText(StringRef Line) const {
   SourceManager Scratch;
   QuietScan Scanned = scanQuietly(Scratch.addText("", Line), *Lang->Words);
   const Token &First = Scanned.Tokens.front();
+  // Elsewhere this may start an expression, as it does in L1.
+  if (First.is("="))
+    return Lang->Definitions->HasLayout;
   return (First.is(TokenKind::Keyword) || First.is(TokenKind::Symbol)) &&
          llvm::is_contained(Continuations, First.Text.lower());
 }

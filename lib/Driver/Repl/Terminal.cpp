@@ -38,6 +38,11 @@ std::optional<std::string> repl::readPlainLine() {
   }
 }
 
+bool repl::inputIsWaiting() {
+  pollfd Ready = {STDIN_FILENO, POLLIN, 0};
+  return poll(&Ready, 1, 0) > 0;
+}
+
 void repl::markPastes(bool Wanted) {
   if (CanMarkPastes)
     say(Wanted ? "\033[?2004h" : "\033[?2004l");

@@ -20,6 +20,9 @@ bool readerHasLeft();
 /// rest. Gives nothing at the end.
 std::optional<std::string> readPlainLine();
 
+/// Whether standard input can be read without waiting.
+bool inputIsWaiting();
+
 /// Asks the terminal to mark the start and the end of pasted text, or not to.
 void markPastes(bool Wanted);
 
