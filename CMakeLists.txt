@@ -1,12 +1,6 @@
 cmake_minimum_required(VERSION 3.25)
 
-# Debian's unversioned clang is too old, so prefer the versioned one.
-if(NOT DEFINED CMAKE_CXX_COMPILER AND NOT DEFINED ENV{CXX})
-  find_program(CMAKE_CXX_COMPILER NAMES clang++-22 clang++)
-endif()
-if(NOT DEFINED CMAKE_C_COMPILER AND NOT DEFINED ENV{CC})
-  find_program(CMAKE_C_COMPILER NAMES clang-22 clang)
-endif()
+include(cmake/ChooseClang.cmake)
 set(CMAKE_BUILD_TYPE Release CACHE STRING "Release, RelWithDebInfo or Debug")
 set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG" CACHE STRING "Flags of Release")
 
@@ -15,8 +9,11 @@ project(l1c VERSION 1.0.0 LANGUAGES C CXX
 
 option(L1C_BUILD_TESTS "Build the unit tests and configure lit" ON)
 option(L1C_ASSERTIONS "Check the compiler's own assertions" OFF)
+option(L1C_WERROR "Treat warnings as errors" ${L1C_ASSERTIONS})
 option(L1C_FUZZERS "Build the libFuzzer targets; needs L1C_SANITIZERS" OFF)
 set(L1C_SANITIZERS "" CACHE STRING "Value of -fsanitize=, or empty for none")
+set(L1C_AARCH64_GMP "" CACHE PATH
+    "Where libgmp-dev:arm64 is unpacked, to build a runtime for AArch64 too")
 
 list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake)
 include(Toolchain)

@@ -28,5 +28,6 @@ native executables. It also steps, traces and explains their programs.")
 # The libraries that l1c loads are found by inspecting it. These are what it
 # needs in order to link a program.
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "binutils, clang-22, libc6-dev, libgmp-dev")
+set(CPACK_DEBIAN_PACKAGE_DEPENDS
+    "binutils, clang-${L1C_CLANG_MAJOR}, libc6-dev, libgmp-dev")
 include(CPack)

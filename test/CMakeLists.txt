@@ -1,5 +1,6 @@
 find_package(Python3 REQUIRED COMPONENTS Interpreter)
-find_program(L1C_LIT lit HINTS ${LLVM_TOOLS_BINARY_DIR} REQUIRED)
+find_program(L1C_LIT NAMES lit lit.py llvm-lit REQUIRED
+             HINTS ${LLVM_TOOLS_BINARY_DIR} ${LLVM_BINARY_DIR}/build/utils/lit)
 
 add_subdirectory(fuzzers)
 add_subdirectory(unit)

@@ -1,5 +1,6 @@
 """The lit suite. docs/testing.md explains how to write and run its tests."""
 import os
+import platform
 import shlex
 import shutil
 import subprocess
@@ -30,10 +31,14 @@ config.environment["PYTHONPATH"] = str(tests / "utils")
 # A sanitizer's usual status, 1, is one that many tests expect.
 config.environment.update(ASAN_OPTIONS="exitcode=98",
                           UBSAN_OPTIONS="exitcode=98")
-for variable in ("L1C_MODES", "ASAN_OPTIONS", "UBSAN_OPTIONS"):
+for variable in ("L1C_MODES", "L1C_TARGET", "ASAN_OPTIONS", "UBSAN_OPTIONS"):
     if variable in os.environ:
         config.environment[variable] = os.environ[variable]
 
+config.available_features.add(platform.machine())
+if (shutil.which("qemu-aarch64")
+        and (build / "lib/l1c/aarch64-linux-gnu/libl1crt.a").exists()):
+    config.available_features.add("qemu-aarch64")
 if config.sanitizers:
     config.available_features.add("sanitizers")
 for tool in ("dot", "dpkg-deb", "gdb", "make", "man", "ninja"):

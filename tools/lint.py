@@ -28,18 +28,25 @@ def typed_programs(scripts: list[str]) -> list[list[str]]:
     return list(groups.values())
 
 
+def llvm_tool(name: str) -> str:
+    """That of the LLVM which tools/dev has chosen, if it has."""
+    version = os.environ.get("L1C_LLVM")
+    return f"{name}-{version}" if version else name
+
+
 def commands(files: list[str]) -> Iterator[tuple[list[str], list[str]]]:
     """Yields each checker, with the files to run it on."""
     def ending(*suffixes: str) -> list[str]:
         return [name for name in files if name.endswith(suffixes)]
 
-    yield ["clang-format-22", "--dry-run", "-Werror"], ending(".h", ".cpp")
+    yield [llvm_tool("clang-format"), "--dry-run", "-Werror"], \
+        ending(".h", ".cpp")
     yield ["flake8"], ending(".py")
     yield ["shellcheck"], ending(*SHELL_SCRIPTS)
     for scripts in typed_programs(ending(".py")):
         yield ["mypy", "--strict", "--cache-dir", os.devnull], scripts
     for source in ending(".cpp"):
-        yield ["clang-tidy-22", "--quiet", "-p", "build"], [source]
+        yield [llvm_tool("clang-tidy"), "--quiet", "-p", "build"], [source]
 
 
 def passes(command: list[str]) -> bool:

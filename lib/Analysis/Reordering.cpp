@@ -8,6 +8,7 @@
 //===----------------------------------------------------------------------===//
 
 #include "l1c/Analysis/Reordering.h"
+#include "l1c/Basic/Containers.h"
 
 #include "l1c/Analysis/Effects.h"
 #include "l1c/Core/Selectors.h"
@@ -132,7 +133,7 @@ bool Reordering::leadsTo(const Stmt *Group, const Stmt *Place) {
   auto [Entry, IsNew] = CalledFrom.try_emplace(Group);
   auto &Functions = Entry->second;
   if (IsNew) {
-    Functions.insert_range(cast<Rec>(Group)->members());
+    insertAll(Functions, cast<Rec>(Group)->members());
     for (size_t I = 0; I < Functions.size(); ++I)
       for (Var *V : Free.of(Functions[I]))
         if (const auto *L = Chains.defOf<Lambda>(V))
@@ -201,7 +202,7 @@ bool Reordering::findStreams(const FlowNode &From, bool SkipsThunks,
                accumulates(V->Site->result(), Accumulator))
         Work.insert(&Values.valuesOf(Accumulator));
       else
-        Work.insert_range(heldBy(*V));
+        insertAll(Work, heldBy(*V));
     }
   }
   return true;

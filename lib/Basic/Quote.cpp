@@ -93,6 +93,6 @@ std::string l1c::quoteForListing(const SourceManager &Sources, SourceLoc Loc) {
       std::to_string(At.Line) + ": " +
       quoteStart(Sources.fileAt(Loc).lineAround(Loc).trim(), MostLineBytes);
   // A file's name may hold a line end, which would end the comment.
-  llvm::replace(Text, '\n', ' ');
+  std::ranges::replace(Text, '\n', ' ');
   return Text;
 }

@@ -13,5 +13,6 @@ l1c_add_library(CodeGen
     Primitives.cpp
     ReadIR.cpp
     Repetition.cpp
+    Target.cpp
   DEPENDS GMachine Runtime)
 target_link_libraries(l1cCodeGen PRIVATE ${L1C_LLVM_BACK_END})

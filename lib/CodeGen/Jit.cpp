@@ -8,7 +8,6 @@
 #include "l1c/CodeGen/CodeGen.h"
 #include "l1c/Runtime/Runtime.h"
 
-#include "llvm/ExecutionEngine/Orc/AbsoluteSymbols.h"
 #include "llvm/ExecutionEngine/Orc/Debugging/DebuggerSupport.h"
 #include "llvm/ExecutionEngine/Orc/LLJIT.h"
 

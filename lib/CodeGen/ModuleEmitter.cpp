@@ -114,7 +114,7 @@ llvm::Function *ModuleEmitter::declare(const gm::Function &From) {
     Debug->describe(From, *F);
   if (isListing()) {
     std::string Place = printable(core::placeOf(Sources, From.Loc));
-    llvm::replace(Place, '\n', ' ');
+    std::ranges::replace(Place, '\n', ' ');
     Notes.Headings[F->getName()] = "supercombinator " + From.Name + ": a " +
                                    From.Sort.str() +
                                    (Place.empty() ? "" : ", from " + Place);

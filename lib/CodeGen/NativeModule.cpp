@@ -12,29 +12,29 @@
 
 #include "l1c/Basic/SourceManager.h"
 
+#include "llvm/Config/llvm-config.h"
 #include "llvm/IR/DiagnosticInfo.h"
 #include "llvm/IR/DiagnosticPrinter.h"
 #include "llvm/IR/LegacyPassManager.h"
 #include "llvm/IR/Verifier.h"
 #include "llvm/MC/TargetRegistry.h"
 #include "llvm/Passes/PassBuilder.h"
-#include "llvm/Support/TargetSelect.h"
-#include "llvm/TargetParser/Host.h"
 
 using namespace l1c;
 using namespace l1c::codegen;
 using llvm::StringRef;
 
-/// For any processor of this machine's family, so that executables can be
-/// shared.
+/// For any processor of the target's family, so that executables can be shared.
 void NativeModule::Parts::chooseTarget() {
-  llvm::InitializeNativeTarget();
-  llvm::InitializeNativeTargetAsmPrinter();
-  llvm::Triple Triple(llvm::sys::getProcessTriple());
+  Opts.Machine->Initialize();
+#if LLVM_VERSION_MAJOR >= 21
+  llvm::Triple Triple(Opts.Machine->Triple);
+#else
+  StringRef Triple = Opts.Machine->Triple;
+#endif
   std::string Problem;
   const llvm::Target *T = llvm::TargetRegistry::lookupTarget(Triple, Problem);
-  if (!T)
-    llvm::reportFatalInternalError(StringRef(Problem));
+  assert(T && "the back end has just been started");
 
   // Even -O0 has the full register allocator. The quick one gives each value a
   // slot of its own, and a recursion ten million deep would not fit the stack.
@@ -46,7 +46,7 @@ void NativeModule::Parts::chooseTarget() {
   Target.reset(T->createTargetMachine(Triple, "", "", Settings,
                                       llvm::Reloc::PIC_, llvm::CodeModel::Small,
                                       IsHuge ? None : Level));
-  M->setTargetTriple(Target->getTargetTriple());
+  M->setTargetTriple(Triple);
   M->setDataLayout(Target->createDataLayout());
 }
 

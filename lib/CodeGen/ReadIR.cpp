@@ -17,8 +17,6 @@
 #include "llvm/IR/Verifier.h"
 #include "llvm/Object/ObjectFile.h"
 #include "llvm/Support/SourceMgr.h"
-#include "llvm/Support/TargetSelect.h"
-#include "llvm/TargetParser/Host.h"
 
 using namespace l1c;
 using namespace l1c::codegen;
@@ -139,8 +137,6 @@ std::unique_ptr<NativeModule> NativeModule::readBitcode(StringRef Path,
 void NativeModule::Parts::adopt() {
   Opts.DebugInfo = !M->debug_compile_units().empty();
   chooseTarget();
-  // An edit may have added assembly in line.
-  llvm::InitializeNativeTargetAsmParser();
   if (Opts.Makes == Product::MemoryImage)
     prepareForMemory(*M);
 }
@@ -150,13 +146,12 @@ bool NativeModule::startsRuntime() const {
   return Main && !Main->isDeclaration() && Self->M->getFunction(RuntimeEntry);
 }
 
-bool codegen::objectStartsRuntime(StringRef Bytes) {
+bool codegen::objectStartsRuntime(StringRef Bytes, const Target &Machine) {
   std::optional<std::unique_ptr<llvm::object::ObjectFile>> Object =
       llvm::expectedToOptional(
           llvm::object::ObjectFile::createObjectFile({Bytes, ""}));
   if (!Object || !(*Object)->isRelocatableObject() ||
-      (*Object)->getArch() !=
-          llvm::Triple(llvm::sys::getProcessTriple()).getArch())
+      (*Object)->getArch() != llvm::Triple(Machine.Triple).getArch())
     return false;
   return llvm::any_of((*Object)->symbols(), [](const auto &Symbol) {
     return llvm::expectedToOptional(Symbol.getName()) == RuntimeEntry;

@@ -100,7 +100,7 @@ Atom Builder::apply(Atom Callee, ArrayRef<Atom> Args, SourceLoc Loc,
 Lambda *Builder::lambda(Var *Name, ArrayRef<Var *> Params, SourceLoc Loc,
                         ValueFn Body) {
   auto *S = M.create<Lambda>(Name ? Name : M.createVar(), {}, Loc);
-  S->Params.assign(Params);
+  S->Params.assign(Params.begin(), Params.end());
   bind(S)->Kinds &= Kind::Function;
   fillCode(S, Body);
   return S;
@@ -186,7 +186,7 @@ void Builder::loop(ArrayRef<Var *> Params, ArrayRef<Atom> Initial,
                    function_ref<void(Label *)> Body) {
   auto *S = M.create<Loop>({}, Initial);
   S->Name = M.createLabel();
-  S->Params.assign(Params);
+  S->Params.assign(Params.begin(), Params.end());
   fill(S->Blocks.emplace_back(), [&] { Body(S->Name); });
   append(S);
 }
@@ -194,7 +194,7 @@ void Builder::loop(ArrayRef<Var *> Params, ArrayRef<Atom> Initial,
 void Builder::branch(Atom Value, ArrayRef<Pattern> Patterns,
                      function_ref<void(unsigned)> Arm) {
   auto *S = M.create<Case>({}, Value);
-  S->Patterns.assign(Patterns);
+  S->Patterns.assign(Patterns.begin(), Patterns.end());
   S->Blocks.resize(Patterns.size());
   for (unsigned I = 0; I != Patterns.size(); ++I)
     fill(S->Blocks[I], [&] { Arm(I); });

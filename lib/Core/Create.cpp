@@ -56,7 +56,7 @@ Lambda *core::createLambda(Module &M, Var *Name, ArrayRef<Var *> Params,
   assert(!Params.empty() && "a lambda takes at least one argument");
   auto *S = M.create<Lambda>(Name, {}, Loc);
   Name->Kinds = Kind::Function;
-  S->Params.assign(Params);
+  S->Params.assign(Params.begin(), Params.end());
   S->Blocks.push_back(std::move(Body));
   return S;
 }
@@ -80,7 +80,7 @@ Loop *core::createLoop(Module &M, Label *Name, ArrayRef<Var *> Params,
   assert(Params.size() == Initial.size() && "each parameter needs a value");
   auto *S = M.create<Loop>({}, Initial);
   S->Name = Name;
-  S->Params.assign(Params);
+  S->Params.assign(Params.begin(), Params.end());
   S->Blocks.push_back(std::move(Body));
   return S;
 }
@@ -89,7 +89,7 @@ Case *core::createCase(Module &M, Atom Value, ArrayRef<Pattern> Patterns,
                        std::vector<Block> Arms) {
   assert(Patterns.size() == Arms.size() && "each pattern needs an arm");
   auto *S = M.create<Case>({}, Value);
-  S->Patterns.assign(Patterns);
+  S->Patterns.assign(Patterns.begin(), Patterns.end());
   S->Blocks = std::move(Arms);
   return S;
 }

@@ -159,6 +159,7 @@ Error Backend::generateCode(const gm::Program &Code, Product Makes,
                             llvm::raw_pwrite_stream &OS) {
   codegen::Options Settings = {Makes, Opts.OptLevel, Opts.DebugInfo};
   Settings.IsInteractive = M.IsOpen;
+  Settings.Machine = Opts.Machine;
   if (Opts.DebugInfo)
     Settings.DebuggerScript = debuggerScriptPath();
   StageTimer &Timer = Steps.Timer;

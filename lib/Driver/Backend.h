@@ -9,6 +9,7 @@
 
 #include "l1c/Basic/Diagnostics.h"
 #include "l1c/Basic/SourceManager.h"
+#include "l1c/CodeGen/Target.h"
 #include "l1c/Pipeline/Runner.h"
 #include "llvm/ADT/ArrayRef.h"
 #include "llvm/Support/Error.h"
@@ -41,6 +42,7 @@ enum class Stage : uint8_t {
 
 struct BackendOptions : RunnerOptions {
   unsigned OptLevel = 2;
+  const codegen::Target *Machine = &codegen::hostTarget();
   bool DebugInfo = false;
   bool Trace = false;
   /// `--debug` and `--profile`, which exclude each other.

@@ -68,7 +68,9 @@ bool Compilation::run() {
   if (!succeeded(emitStage(M, Opts.Emit, Opts.Backend, Sources, Diags, OS)))
     return false;
   if (Opts.Do == Action::Build &&
-      !linkInPlace(Result, {.Verbose = Opts.Verbose}, Diags))
+      !linkInPlace(Result,
+                   {.Verbose = Opts.Verbose, .Machine = Opts.Backend.Machine},
+                   Diags))
     return false;
   return deliver(Result, Opts, Sources, Diags);
 }

@@ -16,10 +16,10 @@
 
 using namespace l1c;
 
-static std::string describeItself(Action Do) {
-  if (Do == Action::PrintRuntime)
-    return runtimeLibraryPath() + "\n";
-  return Do == Action::Help ? helpText() : versionText();
+static std::string describeItself(const Options &Opts) {
+  if (Opts.Do == Action::PrintRuntime)
+    return runtimeLibraryPath(*Opts.Backend.Machine) + "\n";
+  return Opts.Do == Action::Help ? helpText() : versionText();
 }
 
 static ExitStatus dispatch(const Options &Opts, SourceManager &Sources,
@@ -27,8 +27,8 @@ static ExitStatus dispatch(const Options &Opts, SourceManager &Sources,
   if (Diags.hasErrors())
     return WrongCall;
   if (Opts.onlyDescribesItself())
-    return writeOutput("-", describeItself(Opts.Do), false, Diags) ? Success
-                                                                   : Failure;
+    return writeOutput("-", describeItself(Opts), false, Diags) ? Success
+                                                                : Failure;
   if (Opts.Verbose)
     llvm::errs() << versionText();
   if (Opts.Do == Action::Repl)

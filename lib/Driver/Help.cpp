@@ -33,6 +33,7 @@ std::string l1c::helpText() {
   -O0 -O1 -O2 -O3    how much to optimise (default: -O2)
   -g  -v  -MD        add debug information; show commands; list dependencies
   -w  -Wno-NAME      hide warnings; -Werror[=NAME|all] makes them errors
+  --target=TRIPLE    x86_64-linux-gnu or aarch64-linux-gnu
   --diagnostics-format=json  -fno-color-diagnostics  --version  --help
 )",
       llvm::join(languageNames(), " "));

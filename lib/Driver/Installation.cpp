@@ -18,7 +18,10 @@ static std::string inPrefix(llvm::StringRef Path) {
       .str();
 }
 
-std::string l1c::runtimeLibraryPath() { return inPrefix("lib/l1c/libl1crt.a"); }
+std::string l1c::runtimeLibraryPath(const codegen::Target &Machine) {
+  std::string Folder = Machine.isHost() ? "" : Machine.Name.str() + "/";
+  return inPrefix("lib/l1c/" + Folder + "libl1crt.a");
+}
 
 std::string l1c::debuggerScriptPath() {
   return inPrefix("share/gdb/auto-load/l1c-gdb.py");

@@ -7,12 +7,15 @@
 #ifndef L1C_LIB_DRIVER_INSTALLATION_H
 #define L1C_LIB_DRIVER_INSTALLATION_H
 
+#include "l1c/CodeGen/Target.h"
+
 #include <string>
 
 namespace l1c {
 
-/// The library that every executable is linked with.
-std::string runtimeLibraryPath();
+/// The library that every executable is linked with. That of another target
+/// has a folder of its own, which holds its GMP too.
+std::string runtimeLibraryPath(const codegen::Target &Machine);
 /// The script with which gdb shows a program's values.
 std::string debuggerScriptPath();
 

@@ -11,7 +11,9 @@
 #include "Installation.h"
 #include "MemoryFile.h"
 #include "llvm/ADT/StringExtras.h"
+#include "llvm/Config/llvm-config.h"
 #include "llvm/Support/FileSystem.h"
+#include "llvm/Support/Path.h"
 #include "llvm/Support/Process.h"
 #include "llvm/Support/Program.h"
 #include <unistd.h>
@@ -21,10 +23,15 @@ using llvm::StringRef;
 namespace sys = llvm::sys;
 
 L1C_ERROR(ClangIsMissing,
-          "cannot link: neither 'clang-22' nor 'clang' is on the PATH");
+          "cannot link: neither '{0}' nor 'clang' is on the PATH");
 L1C_ERROR(RuntimeIsMissing,
           "cannot link: the runtime library '{0}' is missing");
 L1C_ERROR(LinkFailed, "the link failed: {0}");
+
+/// Any clang can link, but this one came with the LLVM that l1c was built with.
+static std::string ownClang() {
+  return "clang-" + std::to_string(LLVM_VERSION_MAJOR);
+}
 
 static std::string findProgram(std::initializer_list<StringRef> Names) {
   for (StringRef Name : Names)
@@ -33,9 +40,15 @@ static std::string findProgram(std::initializer_list<StringRef> Names) {
   return "";
 }
 
-static std::vector<StringRef> linkFlags() {
+static std::vector<StringRef> linkFlags(const codegen::Target &Machine) {
   std::vector<StringRef> Flags = {"-lgmp", "-lm", "-Wl,--gc-sections",
                                   "-Wl,--as-needed"};
+  // The system's linkers know only its own machine. A static executable runs
+  // under an emulator with no more ado.
+  if (!Machine.isHost()) {
+    llvm::append_values(Flags, "-fuse-ld=lld", "-static");
+    return Flags;
+  }
   // Of the usual linkers, gold is the quickest on a program this small.
   Flags.emplace_back(findProgram({"ld.gold"}).empty() ? "-fuse-ld=bfd"
                                                       : "-fuse-ld=gold");
@@ -50,13 +63,14 @@ static void showCommand(llvm::ArrayRef<StringRef> Command) {
   llvm::errs() << '\n';
 }
 
-/// Gives why the command failed, or nothing.
-static std::string run(llvm::ArrayRef<StringRef> Command) {
+/// Gives why the command failed, or nothing. Its standard output goes to the
+/// file \p Output, if one is named.
+static std::string run(llvm::ArrayRef<StringRef> Command, StringRef Output) {
   MemoryFile Log;
   std::string Failure;
-  int Status =
-      sys::ExecuteAndWait(Command.front(), Command, std::nullopt,
-                          {"", Log.path(), Log.path()}, 0, 0, &Failure);
+  int Status = sys::ExecuteAndWait(
+      Command.front(), Command, std::nullopt,
+      {"", Output.empty() ? Log.path() : Output, Log.path()}, 0, 0, &Failure);
   if (Status == 0)
     return "";
   // Of the status 127, LLVM guesses a cause that the command's own words belie.
@@ -75,15 +89,25 @@ static std::string withName(StringRef Messages, StringRef Path,
   return llvm::join(Pieces, Name.empty() ? Path : Name);
 }
 
+static StringRef adviceForRuntime(const codegen::Target &Machine) {
+  if (Machine.isHost())
+    return "install l1c again";
+  if (Machine.Name.starts_with("aarch64"))
+    return "'tools/dev build-aarch64' builds it, in a checkout of l1c; '-S' "
+           "and '-c' need no runtime";
+  return "write an object with '-c', and give it to l1c on that machine";
+}
+
 bool l1c::linkInPlace(llvm::SmallString<0> &Bytes, const LinkOptions &Opts,
                       Diagnostics &Diags) {
-  std::string Clang = findProgram({"clang-22", "clang"});
-  std::string Runtime = runtimeLibraryPath();
+  std::string Clang = findProgram({ownClang(), "clang"});
+  std::string Runtime = runtimeLibraryPath(*Opts.Machine);
   if (Clang.empty())
-    Diags.report({}, ClangIsMissing)
-        .note("install clang-22, or use '--run', which needs no linker");
-  else if (!sys::fs::exists(Runtime))
-    Diags.report({}, RuntimeIsMissing, Runtime).note("install l1c again");
+    Diags.report({}, ClangIsMissing, ownClang())
+        .note("install {0}, or use '--run', which needs no linker", ownClang());
+  else if (Opts.MakesExecutable && !sys::fs::exists(Runtime))
+    Diags.report({}, RuntimeIsMissing, Runtime)
+        .note(adviceForRuntime(*Opts.Machine));
   if (Diags.hasErrors())
     return false;
 
@@ -94,14 +118,22 @@ bool l1c::linkInPlace(llvm::SmallString<0> &Bytes, const LinkOptions &Opts,
   if (Opts.From == LinkInput::Assembly)
     Command = {Clang, "-x", "assembler", Object.path(), "-x", "none"};
   Command.push_back(Opts.MakesExecutable ? StringRef(Runtime) : "-c");
-  Command.insert(Command.end(), {"-o", Executable.path()});
+  // lld renames a temporary file over its output, which a file in memory does
+  // not allow, so it writes to standard output.
+  StringRef Redirection = Opts.Machine->isHost() ? "" : Executable.path();
+  llvm::append_values(Command, "-o",
+                      Redirection.empty() ? Executable.path() : "-");
+  std::string TargetFlag = "--target=" + Opts.Machine->Name.str();
+  if (!Opts.Machine->isHost())
+    llvm::append_values(Command, TargetFlag, "-L",
+                        sys::path::parent_path(Runtime));
   if (Opts.MakesExecutable)
-    llvm::append_range(Command, linkFlags());
+    llvm::append_range(Command, linkFlags(*Opts.Machine));
   if (Opts.Verbose)
     showCommand(Command);
 
   std::error_code Error = Object.write(Bytes);
-  std::string Failure = Error ? Error.message() : run(Command);
+  std::string Failure = Error ? Error.message() : run(Command, Redirection);
   Bytes = Executable.read();
   if (Failure.empty() && Bytes.empty())
     Failure = "clang wrote no executable";

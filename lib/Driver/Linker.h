@@ -8,6 +8,7 @@
 #define L1C_LIB_DRIVER_LINKER_H
 
 #include "l1c/Basic/Diagnostics.h"
+#include "l1c/CodeGen/Target.h"
 #include "llvm/ADT/SmallString.h"
 
 namespace l1c {
@@ -21,6 +22,7 @@ struct LinkOptions {
   /// If not, assembly is only turned into an object.
   bool MakesExecutable = true;
   bool Verbose = false;
+  const codegen::Target *Machine = &codegen::hostTarget();
 };
 
 /// Replaces \p Bytes by those of the executable. Reports and returns false if

@@ -8,6 +8,7 @@
 
 #include "Options.h"
 #include "Languages.h"
+#include "l1c/Basic/Containers.h"
 #include "l1c/Basic/Typos.h"
 #include "l1c/Basic/Warnings.h"
 #include "llvm/ADT/StringExtras.h"
@@ -26,6 +27,7 @@ L1C_ERROR(OptionNeedsOther, "'{0}' has no use without {1}");
 L1C_ERROR(SeveralInputs, "one source file at a time: '{0}' follows '{1}'");
 L1C_WARNING(RepeatedExpression,
             "'-e' is given more than once, and only the last counts");
+L1C_ERROR(CannotRunTarget, "l1c cannot run a program for {0} on this machine");
 L1C_ERROR(NoInput, "no source file was given; 'l1c --help' shows how to");
 
 constexpr const char *ArgumentAdvice =
@@ -78,6 +80,7 @@ private:
   bool parseMessageOption();
   bool parseBackendOption();
   bool parseExplainOption();
+  void chooseTarget(StringRef Triple);
   void parseInput(StringRef Path);
   void reportUnknown();
   void settleAction();
@@ -129,7 +132,7 @@ bool OptionParser::valued(StringRef Name) {
   StringRef Rest = Word;
   if (is(Name)) {
     if (!Words.empty())
-      Value = Words.consume_front();
+      Value = consumeFront(Words);
   } else if (Name != "-e" && Rest.consume_front(Name) &&
              (!Name.starts_with("--") || Rest.consume_front("="))) {
     Value = Rest;
@@ -266,6 +269,17 @@ bool OptionParser::parseMessageOption() {
          flag("-w", Messages.IgnoreWarnings);
 }
 
+void OptionParser::chooseTarget(StringRef Triple) {
+  if (const codegen::Target *Found = codegen::findTarget(Triple)) {
+    Opts.Backend.Machine = Found;
+    return;
+  }
+  std::vector<StringRef> Names;
+  for (const codegen::Target &Known : codegen::allTargets())
+    Names.push_back(Known.Name);
+  choose("--target", Triple, Names, Diags);
+}
+
 bool OptionParser::parseBackendOption() {
   BackendOptions &Backend = Opts.Backend;
   if (is("-O0") || is("-O1") || is("-O2") || is("-O3")) {
@@ -274,6 +288,11 @@ bool OptionParser::parseBackendOption() {
   }
   if (std::vector<Step> Passes; passList("--passes", isCorePass, Passes)) {
     Backend.Passes = std::move(Passes);
+    return true;
+  }
+  if (valued("--target") || valued("-target")) {
+    if (Value)
+      chooseTarget(*Value);
     return true;
   }
   if (valued("--function")) {
@@ -403,6 +422,10 @@ void OptionParser::checkCombination() {
   Excludes(Opts.Backend.KeepsChain, "--debug", DoesAny({Step, Derive}));
   if (Opts.Backend.KeepsChain && Opts.Backend.Profiles)
     Diags.report({}, ConflictingOptions, "--profile", "--debug");
+  if (!Opts.Backend.Machine->isHost() && !DoesAny({Build, Emit, Check}))
+    Diags.report({}, CannotRunTarget, Opts.Backend.Machine->Name)
+        .note("build it with '-o', and run that on such a machine, or under "
+              "qemu");
   Excludes(Opts.Untyped, "--untyped",
            Opts.Emit == Stage::Types || Opts.DeriveType);
 }
@@ -410,7 +433,7 @@ void OptionParser::checkCombination() {
 Options OptionParser::run() {
   Opts.Backend.VerifyEach = isSet("L1C_VERIFY_EACH");
   bool IsAlone = Words.size() == 1;
-  while (!Words.empty() && (Word = Words.consume_front()) != "--") {
+  while (!Words.empty() && (Word = consumeFront(Words)) != "--") {
     Tried.clear();
     if (Word == "-" || !Word.starts_with("-") ||
         (hasSourceExtension(Word) && llvm::sys::fs::exists(Word)))
@@ -422,7 +445,7 @@ Options OptionParser::run() {
   }
   if (!Opts.Input && !Opts.Expression && Opts.Do != Action::Repl &&
       !Words.empty())
-    Opts.Input = Words.consume_front();
+    Opts.Input = consumeFront(Words);
   Opts.Arguments = Words;
   if (IsAlone && Opts.Verbose)
     Opts.Do = Action::Version;

@@ -65,7 +65,7 @@ static std::error_code replaceFile(StringRef Path, StringRef Contents,
   sigset_t All, Before;
   sigfillset(&All);
   pthread_sigmask(SIG_BLOCK, &All, &Before);
-  llvm::scope_exit Unblock(
+  auto Unblock = llvm::make_scope_exit(
       [&] { pthread_sigmask(SIG_SETMASK, &Before, nullptr); });
 
   llvm::SmallString<128> Temporary;

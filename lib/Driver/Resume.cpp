@@ -131,14 +131,17 @@ bool Resumption::requireProgram(bool StartsRuntime) {
 }
 
 bool Resumption::link(LinkInput From) {
-  return linkInPlace(Bytes, {From, Path, Opts.Do != Action::Emit, Opts.Verbose},
-                     Diags);
+  return linkInPlace(
+      Bytes,
+      {From, Path, Opts.Do != Action::Emit, Opts.Verbose, Opts.Backend.Machine},
+      Diags);
 }
 
 bool Resumption::continueFromIR() {
   codegen::Options Settings = {Opts.Do == Action::Run ? Product::MemoryImage
                                                       : productOf(Opts.Emit),
                                Opts.Backend.OptLevel};
+  Settings.Machine = Opts.Backend.Machine;
   std::unique_ptr<NativeModule> Native =
       Text ? NativeModule::readText(*Text, Settings, Diags)
            : NativeModule::readBitcode(Path, Bytes, Settings, Diags);
@@ -171,7 +174,8 @@ bool Resumption::continueFromIR() {
 bool Resumption::continueFromMachineCode() {
   bool IsAssembly = Kind.Holds == Stage::Assembly;
   if (!requireProgram(IsAssembly ? Bytes.str().contains(codegen::RuntimeEntry)
-                                 : codegen::objectStartsRuntime(Bytes)) ||
+                                 : codegen::objectStartsRuntime(
+                                       Bytes, *Opts.Backend.Machine)) ||
       !link(IsAssembly ? LinkInput::Assembly : LinkInput::Object))
     return false;
   if (Opts.Do == Action::Check)

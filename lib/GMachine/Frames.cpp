@@ -159,7 +159,7 @@ private:
   void prepareLoop(BlockId B, FrameState &State) const {
     bool Calls = F.Blocks[B].LoopWithCalls;
     State.forgetIf([&](Reg R) { return !Calls || Reassigned.test(R); });
-    llvm::replace(State.Slots, Cleared, Garbage);
+    std::ranges::replace(State.Slots, Cleared, Garbage);
     if (!Calls)
       return;
     uint32_t Slot = 0;

@@ -229,7 +229,7 @@ static std::string nameOfAllocator(const Instr &New) {
 
 static std::string nameOfChecker(KindSet Allowed) {
   std::string Name = "check." + core::spelling(Allowed);
-  llvm::replace(Name, '|', '.');
+  std::ranges::replace(Name, '|', '.');
   return Name;
 }
 

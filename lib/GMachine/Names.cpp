@@ -127,7 +127,7 @@ std::string Namer::describeMatch(Operand Key, const Operand &Wanted,
   if (Spelled.empty())
     Spelled = "matched";
   std::string Name = nameOf(Key) + "." + Verb.str() + "." + Spelled.str();
-  llvm::replace(Name, '/', '.');
+  std::ranges::replace(Name, '/', '.');
   return Name;
 }
 

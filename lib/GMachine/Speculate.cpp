@@ -28,6 +28,8 @@
 #include "Graph.h"
 #include "Passes.h"
 
+#include "l1c/Basic/Containers.h"
+
 using namespace l1c;
 using namespace l1c::gm;
 using core::PrimOp;
@@ -249,7 +251,7 @@ private:
     llvm::ArrayRef<Instr> Instrs = Source[B].Instrs;
     RegSet Small = Known[B];
     if (isSpeculated(Instrs.front())) {
-      Instr First = Instrs.consume_front();
+      Instr First = consumeFront(Instrs);
       E.Loc = First.Loc;
       llvm::SmallVector<Operand, 2> Unproven;
       for (const Operand &Use : First.Uses)
@@ -277,7 +279,7 @@ private:
     E.enter(GeneralId[B]);
     llvm::ArrayRef<Instr> Instrs = Source[B].Instrs;
     if (isSpeculated(Instrs.front())) {
-      Instr First = Instrs.consume_front();
+      Instr First = consumeFront(Instrs);
       Instr Call = First;
       Call.Does = Op::Routine;
       Call.Calls = *routineOf(First.Prim);

@@ -11,12 +11,15 @@
 //
 //===----------------------------------------------------------------------===//
 
+#include "l1c/Basic/Containers.h"
 #include "l1c/Core/Walk.h"
 #include "l1c/Super/Super.h"
 
 #include "llvm/ADT/DenseSet.h"
 #include "llvm/ADT/STLExtras.h"
 #include "llvm/ADT/SetVector.h"
+
+#include <numeric>
 
 using namespace l1c;
 using namespace l1c::core;
@@ -54,8 +57,8 @@ private:
     llvm::DenseSet<const void *> Own;
     forEachStmt(Code, [&](Stmt *S) {
       for (const Stmt *Binding : bindings(S))
-        Own.insert_range(Binding->Results);
-      Own.insert_range(S->Params);
+        insertAll(Own, Binding->Results);
+      insertAll(Own, S->Params);
       if (isa<Join, Loop>(S))
         Own.insert(isa<Join>(S) ? cast<Join>(S)->Name : cast<Loop>(S)->Name);
       for (Atom A : S->Operands)
@@ -131,7 +134,7 @@ private:
     while (Results.size() != Width + Chooses)
       Results.push_back(M.createVar());
     Stmt *Onward = leaveBy(Ways, Results);
-    llvm::DenseSet<Stmt *> Leaving(llvm::from_range, Edge.Exits);
+    llvm::DenseSet<Stmt *> Leaving(Edge.Exits.begin(), Edge.Exits.end());
     forEachBlock(B, Reach::SameFunction, [&](Block &Inner) {
       if (!Leaving.contains(Inner.Exit))
         return;
@@ -207,7 +210,7 @@ private:
     llvm::SmallVector<size_t, 2> Sizes;
     for (Block &Inner : S->Blocks)
       Sizes.push_back(shrink(Inner));
-    size_t Total = llvm::sum_of(Sizes, size_t{1});
+    size_t Total = std::accumulate(Sizes.begin(), Sizes.end(), size_t{1});
     constexpr size_t LeastMoved = 8;
     for (auto [Inner, Size] : llvm::zip(S->Blocks, Sizes))
       if (Total > Largest && Size > LeastMoved) {

@@ -82,7 +82,7 @@ extern "C" int LLVMFuzzerInitialize(int *Argc, char ***Argv) {
       if (Word == "--lang=" + Lang->Name.str())
         Fuzzed = Lang;
   if (!Fuzzed)
-    llvm::reportFatalUsageError("name a language with --lang=");
+    llvm::report_fatal_error("name a language with --lang=", false);
   return 0;
 }
 

@@ -5,8 +5,11 @@ usage: all_modes.py [--modes=MODE,...] [--pass-input] FILE [FLAG...] [-- ARG...]
 If two modes differ in status, output or errors, it shows both and ends with
 status 99. The variable L1C_MODES narrows the modes further. With --pass-input,
 each mode is given this script's standard input.
+If L1C_TARGET names another machine, executables are built for that, and run
+under qemu.
 """
 import os
+import platform
 import subprocess
 import sys
 import tempfile
@@ -16,6 +19,12 @@ from pathlib import Path
 MODES = ["interpret", "O0", "O2", "run", "stress"]
 DISAGREEMENT = 99
 SECONDS = 300
+
+TARGET = os.environ.get("L1C_TARGET", "")
+MACHINE = TARGET.split("-")[0]
+IS_FOREIGN = MACHINE not in ("", platform.machine())
+TARGET_FLAGS = [f"--target={TARGET}"] if IS_FOREIGN else []
+EMULATOR = [f"qemu-{MACHINE}"] if IS_FOREIGN else []
 
 Outcome = namedtuple("Outcome", "status output errors")
 
@@ -46,13 +55,13 @@ def outcomes(flags, arguments, modes, given):
             if level not in builds:
                 program.parent.mkdir()
                 builds[level] = run(["l1c", *flags, f"-{level}",
-                                     "-o", program])
+                                     *TARGET_FLAGS, "-o", program])
             build = builds[level]
             if build.status != 0:
                 yield mode, build
                 continue
             stress = ["--gc-stress"] if mode == "stress" else []
-            ran = run([program, *stress, *arguments], given)
+            ran = run([*EMULATOR, program, *stress, *arguments], given)
             errors = ran.errors.replace(bytes(program.parent) + b"/", b"")
             yield mode, ran._replace(errors=build.errors + errors)
 

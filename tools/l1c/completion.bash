@@ -16,6 +16,7 @@ _l1c() {
   case $flag in
     --lang) choices='l1 sasl-typed sasl-lazy sasl-turner reynolds amaral lamb super' ;;
     --emit) choices='ast types lambasic core super lifted gcode llvm asm obj' ;;
+    --target) choices='x86_64-linux-gnu aarch64-linux-gnu' ;;
     --strategy) choices='strict lazy' ;;
     --derive) choices='eval type' ;;
     --format) choices='text latex json' ;;
@@ -36,7 +37,7 @@ _l1c() {
       --derive= --format= --trace --lang= --strategy= --untyped -fsyntax-only
       --diagnostics-format= -fcolor-diagnostics -fno-color-diagnostics
       --passes= --skip-pass= --dump-after= --time-passes --verify-each --remarks
-      --debug --profile --function= --print-runtime --test= --confine
+      --debug --profile --function= --print-runtime --target= -target --test= --confine
       --help --version' -- "$word"
   elif [[ $flag == -o || $flag == -MF || $flag == --test ]]; then
     _l1c_offer -f -- "$word"

@@ -8,6 +8,7 @@
 #ifndef L1C_BASIC_SOURCEMANAGER_H
 #define L1C_BASIC_SOURCEMANAGER_H
 
+#include "l1c/Basic/Containers.h"
 #include "l1c/Basic/SourceLoc.h"
 #include "llvm/ADT/ArrayRef.h"
 #include "llvm/ADT/DenseMap.h"
@@ -111,7 +112,7 @@ public:
   }
   /// An empty range if no token starts at Loc.
   SourceRange tokenAt(SourceLoc Loc) const {
-    return {Loc, TokenEnds.lookup_or(Loc.raw(), Loc)};
+    return {Loc, lookupOr(TokenEnds, Loc.raw(), Loc)};
   }
 
   /// Keeps a string for as long as the source text, so that a syntax tree can

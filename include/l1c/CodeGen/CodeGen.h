@@ -8,6 +8,7 @@
 #ifndef L1C_CODEGEN_CODEGEN_H
 #define L1C_CODEGEN_CODEGEN_H
 
+#include "l1c/CodeGen/Target.h"
 #include "l1c/GMachine/GCode.h"
 
 #include "llvm/Support/Error.h"
@@ -42,6 +43,7 @@ struct Options {
   /// Someone is waiting at a prompt. Below -O3, LLVM then spends little time on
   /// code that is in no loop or recursion.
   bool IsInteractive = false;
+  const Target *Machine = &hostTarget();
 
   bool keepsNames() const {
     return Makes == Product::Listing || Makes == Product::Assembly;
@@ -90,8 +92,8 @@ private:
   std::unique_ptr<Parts> Self;
 };
 
-/// Whether an object file has the `main` that l1c writes, for this machine.
-bool objectStartsRuntime(llvm::StringRef Object);
+/// Whether an object file has the `main` that l1c writes, for \p Machine.
+bool objectStartsRuntime(llvm::StringRef Object, const Target &Machine);
 
 /// Links an object that was made as a MemoryImage with the runtime inside this
 /// process, and runs it. Returns only if that fails. \p Debuggable tells any

@@ -73,8 +73,8 @@ public:
   T *create(llvm::ArrayRef<Var *> Results = {},
             llvm::ArrayRef<Atom> Operands = {}, SourceLoc Where = {}) {
     T *S = own(std::make_unique<T>());
-    S->Results.assign(Results);
-    S->Operands.assign(Operands);
+    S->Results.assign(Results.begin(), Results.end());
+    S->Operands.assign(Operands.begin(), Operands.end());
     S->Loc = Where;
     return S;
   }

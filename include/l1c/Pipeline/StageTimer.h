@@ -31,7 +31,7 @@ public:
   }
 
   template <typename Fn> auto time(llvm::StringRef Name, Fn Work) {
-    llvm::scope_exit Note([&, Start = Clock::now()] {
+    auto Note = llvm::make_scope_exit([&, Start = Clock::now()] {
       Totals[Name].Time += Clock::now() - Start;
       ++Totals[Name].Runs;
     });

@@ -6,6 +6,7 @@
 #include "Session.h"
 #include "Terminal.h"
 #include "Trial.h"
+#include "l1c/Basic/Containers.h"
 #include "l1c/Basic/Quote.h"
 #include "l1c/Basic/SourceLoader.h"
 #include "l1c/Basic/Typos.h"
@@ -140,7 +141,7 @@ static std::vector<Definition> neededBy(const Excerpt &Expression,
     };
     if (llvm::none_of(D.Binds, IsNeeded) && !Names.contains(D.Name))
       continue;
-    Names.insert_range(namesIn(D.Source, Words).keys());
+    insertAll(Names, namesIn(D.Source, Words).keys());
     Needed.push_back(D);
   }
   return {Needed.rbegin(), Needed.rend()};

@@ -10,6 +10,7 @@
 #include "KeptValues.h"
 #include "Session.h"
 #include "StatementHash.h"
+#include "l1c/Basic/Containers.h"
 #include "l1c/Basic/Dependencies.h"
 #include "l1c/Core/Create.h"
 #include "l1c/Core/Walk.h"
@@ -147,7 +148,7 @@ void Linker::rewrite(Block &Spine) {
     if (onlyMakesCode(S) &&
         llvm::none_of(resultsOf(S), [&](Var *V) { return Needed.contains(V); }))
       continue;
-    Needed.insert_range(Hash->second.FreeVariables);
+    insertAll(Needed, Hash->second.FreeVariables);
     if (Line != 0)
       keep(S, Reversed);
     Reversed.push_back(S);

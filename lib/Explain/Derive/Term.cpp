@@ -1,6 +1,7 @@
 //===- Term.cpp - Build terms, and substitute in them ---------------------===//
 
 #include "Term.h"
+#include "l1c/Basic/Containers.h"
 #include "l1c/Syntax/ParserBase.h"
 
 #include "llvm/ADT/DenseMap.h"
@@ -164,7 +165,7 @@ private:
   }
 
   StringRef nameOf(const Pattern &P) const {
-    return Renamed.lookup_or(&P, P.Text);
+    return lookupOr(Renamed, &P, P.Text);
   }
 
   const reynolds::Analysis &Program;

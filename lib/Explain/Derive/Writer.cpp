@@ -2,6 +2,7 @@
 
 #include "Writer.h"
 
+#include "l1c/Basic/Containers.h"
 #include "llvm/ADT/STLExtras.h"
 #include "llvm/ADT/StringExtras.h"
 
@@ -69,7 +70,7 @@ void Writer::fill(StringRef Template, llvm::ArrayRef<Phrase::Part> Parts,
       Out += Known->Spelling;
       Size = Known->InTemplate.size();
     } else if (Template.front() == '%') {
-      write(Parts.consume_front());
+      write(consumeFront(Parts));
     } else if (llvm::isAlpha(Template.front())) {
       StringRef Word = Template.take_while(llvm::isAlnum);
       writeWord(Word, In);

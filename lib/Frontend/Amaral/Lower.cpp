@@ -2,6 +2,7 @@
 
 #include "Lower.h"
 #include "Patterns.h"
+#include "l1c/Basic/Containers.h"
 #include "l1c/Match/Match.h"
 #include "l1c/Types/Export.h"
 
@@ -127,7 +128,7 @@ void Lowering::bind(ArrayRef<Pattern *> Patterns, ArrayRef<Atom> Matched) {
   for (Pattern *Whole : Patterns)
     Whole->forEachName([&](const Pattern &P) {
       Values[P.Binds->Id] =
-          B.name(withType(Matched.consume_front(), P.Binds->Type), P.Text);
+          B.name(withType(consumeFront(Matched), P.Binds->Type), P.Text);
     });
 }
 

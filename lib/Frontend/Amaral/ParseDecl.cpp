@@ -127,11 +127,12 @@ const TypeExpr *Parser::parseType() {
 static StringRef adviceForType(StringRef Name) {
   return llvm::StringSwitch<StringRef>(Name)
       .Case("Int", "write 'Integer'")
-      .Cases({"Double", "Real"}, "write 'Float'")
+      .Cases("Double", "Real", "write 'Float'")
       .Case("Boolean", "write 'Bool'")
       .Case("List", "a list of integers is '[Integer]'")
-      .Cases({"Num", "Eq", "Ord"}, "there are no type classes; write 'Integer' "
-                                   "or 'Float', and use '==' on any type")
+      .Cases("Num", "Eq", "Ord",
+             "there are no type classes; write 'Integer' "
+             "or 'Float', and use '==' on any type")
       .Default("the types are Integer, Float, Bool, (), lists and functions; a "
                "type variable starts with a small letter");
 }

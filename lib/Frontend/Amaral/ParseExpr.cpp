@@ -17,9 +17,9 @@ constexpr BinaryOperator Operators[] = {
 
 static Expr::Form formOf(StringRef Operator) {
   return llvm::StringSwitch<Expr::Form>(Operator)
-      .Cases({"||", "&&"}, Expr::Logic)
-      .Cases({"==", "/="}, Expr::Equality)
-      .Cases({"<", "<=", ">", ">="}, Expr::Ordering)
+      .Cases("||", "&&", Expr::Logic)
+      .Cases("==", "/=", Expr::Equality)
+      .Cases("<", "<=", ">", ">=", Expr::Ordering)
       .Case(":", Expr::Cons)
       .Case("++", Expr::Append)
       .Default(Expr::Arithmetic);

@@ -16,6 +16,7 @@
 
 #include "Passes.h"
 
+#include "l1c/Basic/Containers.h"
 #include "llvm/ADT/DenseMap.h"
 #include "llvm/ADT/STLExtras.h"
 #include "llvm/ADT/SetVector.h"
@@ -131,7 +132,7 @@ VariableSet Lifter::variablesFor(const Expr &Lambda) {
   VariableSet Needed;
   for (Variable *V : FreeIn[&Lambda])
     if (auto Function = Passed.find(V); Function != Passed.end())
-      Needed.insert_range(Function->second);
+      insertAll(Needed, Function->second);
     else
       Needed.insert(V);
   return Needed;

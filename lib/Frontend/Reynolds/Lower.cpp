@@ -1,6 +1,7 @@
 //===- Lower.cpp - Functions, bindings and operators ----------------------===//
 
 #include "Lower.h"
+#include "l1c/Basic/Containers.h"
 #include "l1c/Types/Export.h"
 
 #include "llvm/ADT/STLExtras.h"
@@ -220,7 +221,7 @@ Atom Lowering::lowerApply(const Expr &E) {
 Atom Lowering::applyInPlace(const Expr &Function, ArrayRef<Atom> Args) {
   const Expr *Body = &Function;
   for (; Body->Is == Expr::Lambda && !Args.empty(); Body = Body->Parts[0])
-    bind(*Body->Binder, Args.consume_front());
+    bind(*Body->Binder, consumeFront(Args));
   Atom Result = evaluate(*Body);
   return Args.empty() ? Result : call(Result, Args, Body->Span.Caret);
 }

@@ -8,6 +8,7 @@
 
 #include "Lower.h"
 
+#include "l1c/Basic/Containers.h"
 #include "llvm/ADT/STLExtras.h"
 
 using namespace l1c;
@@ -235,6 +236,6 @@ Atom Lowering::runBranch(const Expr &Branch, ArrayRef<Atom> Inputs) {
   if (Branch.Is != Expr::Lambda)
     return applyInPlace(Branch, Inputs);
   Branch.Binder->forEachName(
-      [&](const Pattern &P) { Values[P.Id] = Inputs.consume_front(); });
+      [&](const Pattern &P) { Values[P.Id] = consumeFront(Inputs); });
   return evaluate(*Branch.Parts[0]);
 }

@@ -22,7 +22,7 @@ Expr *ExprParser::create(Expr::Form Is, SourceLoc Loc,
   bool StartsWithOperand =
       !Operands.empty() && Operands.front()->Span.Caret <= Loc;
   E.Span = StartsWithOperand ? spanFrom(Operands.front()->Span) : spanFrom(Loc);
-  E.Parts.assign(Operands);
+  E.Parts.assign(Operands.begin(), Operands.end());
   return &E;
 }
 

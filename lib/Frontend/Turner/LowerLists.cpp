@@ -19,6 +19,7 @@
 //===----------------------------------------------------------------------===//
 
 #include "Lower.h"
+#include "l1c/Basic/Containers.h"
 #include "l1c/Basic/Unicode.h"
 
 using namespace l1c;
@@ -58,7 +59,7 @@ Atom Lowering::takeApart(Atom List, Blame By, ValueFn IfEmpty,
 Atom Lowering::lowerList(const Expr &E, const Expr *Tail) {
   ArrayRef<Expr *> Elements = E.Parts;
   if (E.Is == Expr::Cons)
-    Tail = Elements.consume_back();
+    Tail = consumeBack(Elements);
   // Making each suspension just before its cell keeps one of them live at a
   // time, however long the list is.
   Atom List = Tail ? suspend(*Tail) : B.list({});

@@ -84,7 +84,7 @@ static const OperatorRow *findOperator(ArrayRef<OperatorRow> Table,
 
 Expr *Parser::make(Expr::Form Is, SourceSpan Span, ArrayRef<Expr *> Parts) {
   Expr &Made = Ast.Exprs.emplace_back(Expr{Is, Span, Span.Caret});
-  Made.Parts.assign(Parts);
+  Made.Parts.assign(Parts.begin(), Parts.end());
   return &Made;
 }
 

@@ -228,7 +228,8 @@ private:
   void convertFamilyOf(Lambda *L) {
     if (Plan.Converted.contains(L) || verdictOn(L).Objection)
       return;
-    for (Lambda *Member : Families.members(L))
+    for (Lambda *Member :
+         llvm::make_range(Families.findLeader(L), Families.member_end()))
       convert(Member);
   }
 

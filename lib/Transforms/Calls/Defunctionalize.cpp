@@ -19,6 +19,7 @@
 #include "Calls/ClosurePlan.h"
 #include "Utils/Rewrite.h"
 
+#include "l1c/Basic/Containers.h"
 #include "llvm/ADT/SmallVectorExtras.h"
 
 using namespace l1c;
@@ -51,7 +52,7 @@ private:
   Atom resolve(Atom A) const {
     if (Atom Constant = Constants.lookup(A.var()))
       return Constant;
-    return Renamed.lookup_or(A.var(), A);
+    return lookupOr(Renamed, A.var(), A);
   }
 
   /// Has the body of \p L read what it captured from its first parameter.

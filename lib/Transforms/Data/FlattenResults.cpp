@@ -98,7 +98,7 @@ private:
       Call->Results = createVars(M, L.NumResults);
       llvm::SmallVector<Atom> Fields = atomsOf(Call->Results);
       if (Stmt *Exit = ReturnAfter.lookup(Call))
-        Exit->Operands.assign(Fields);
+        Exit->Operands.assign(Fields.begin(), Fields.end());
       else
         Plan.insertAfter(Call, createConstruct(M, Whole, Shapes[&L], Fields));
     }

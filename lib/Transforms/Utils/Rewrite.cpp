@@ -3,6 +3,7 @@
 #include "Utils/Rewrite.h"
 
 #include "l1c/Analysis/Blocks.h"
+#include "l1c/Basic/Containers.h"
 #include "l1c/Core/Create.h"
 
 #include "llvm/ADT/STLExtras.h"
@@ -15,7 +16,7 @@ using llvm::ArrayRef;
 
 static void substituteOperands(Stmt *S, const Substitution &With) {
   for (Atom &A : S->Operands)
-    A = With.lookup_or(A.var(), A);
+    A = lookupOr(With, A.var(), A);
 }
 
 void transforms::substitute(const Block &B, const Substitution &With) {
@@ -64,7 +65,7 @@ private:
     if (auto *L = dyn_cast<Loop>(S))
       L->Name = copyOf(L->Name);
     if (auto *J = dyn_cast<Jump>(S))
-      J->Target = Labels.lookup_or(J->Target, J->Target);
+      J->Target = lookupOr(Labels, J->Target, J->Target);
     for (Block &Inner : S->Blocks)
       unshare(Inner);
     return S;

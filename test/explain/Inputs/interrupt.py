@@ -10,7 +10,8 @@ BUSY_SECONDS = 0.5
 
 
 def seconds_used(process):
-    fields = Path(f"/proc/{process.pid}/stat").read_text().rsplit(")")[-1].split()
+    status = Path(f"/proc/{process.pid}/stat").read_text()
+    fields = status.rsplit(")")[-1].split()
     return (int(fields[11]) + int(fields[12])) / os.sysconf("SC_CLK_TCK")
 
 
