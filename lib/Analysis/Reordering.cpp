@@ -44,10 +44,7 @@ Reordering::Reordering(const Block &Program, const Uses &Chains,
       if (V->Site || !V->Parts.empty() || V->Members)
         Holders[V].push_back(&Node);
 
-  const Marks ReachSelector =
-      reaching([](const FlowValue &V) { return selectorOf(V).has_value(); });
-  ReachChain = reaching(
-      [&](const FlowValue &V) { return isChainLink(V, ReachSelector); });
+  ReachChain = reaching([&](const FlowValue &V) { return isChainLink(V); });
   ReachLarge =
       reaching([](const FlowValue &V) { return V.Con && !V.Parts.empty(); });
   ReachStream = reaching(isStream);
@@ -84,13 +81,40 @@ Reordering::reaching(llvm::function_ref<bool(const FlowValue &)> IsGoal) {
   return Marked;
 }
 
-/// Whether \p V selects a field that may lead to another selector, from an
-/// object whose other fields may be large. Only then does resolving it let go
-/// of more and more: see [Order and space].
-bool Reordering::isChainLink(const FlowValue &V, const Marks &ReachSelector) {
+/// Whether \p Node may hold a selector that passes \p Test.
+static bool holdsSelector(const FlowNode &Node,
+                          llvm::function_ref<bool(const Stmt &)> Test) {
+  return llvm::any_of(Node.Values, [&](const FlowValue *V) {
+    return V->Is == Kind::Thunk &&
+           (V->Members ? holdsSelector(*V->Members, Test)
+                       : selectorOf(*V) && Test(*V->Site));
+  });
+}
+
+/// Whether the field that \p Link selects may be the next link of a chain, as
+/// in the second half of `span`, or an object that holds the next, as in both
+/// halves of `unzip`. A number can only be chained to one of its own sort.
+bool Reordering::continuesChain(const FlowValue &Link, const FlowNode &Field) {
+  if (Values.isScalar(Field))
+    return holdsSelector(
+        Field, [&](const Stmt &Next) { return Next.Loc == Link.Site->Loc; });
+  auto Any = [](const Stmt &) { return true; };
+  auto HoldsLargeSelection = [&](const FlowNode *Part) {
+    return !Values.isScalar(*Part) && holdsSelector(*Part, Any);
+  };
+  return holdsSelector(Field, Any) ||
+         llvm::any_of(Field.Values, [&](const FlowValue *Object) {
+           return llvm::any_of(Object->Parts, HoldsLargeSelection);
+         });
+}
+
+/// Whether \p V is a selector in a chain, from an object whose other fields may
+/// be large. Only then does resolving it let go of more and more: see [Order
+/// and space].
+bool Reordering::isChainLink(const FlowValue &V) {
   std::optional<Selector> Selects = selectorOf(V);
   if (!Selects ||
-      !ReachSelector.contains(&Values.valuesOf(Selects->Path.back()->result())))
+      !continuesChain(V, Values.valuesOf(Selects->Path.back()->result())))
     return false;
   return llvm::any_of(Selects->Path, [&](const Field *Read) {
     for (const FlowValue *Object : Values.valuesOf(Read->Operands[0]).Values)

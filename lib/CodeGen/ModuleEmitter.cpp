@@ -110,6 +110,10 @@ llvm::Function *ModuleEmitter::declare(const gm::Function &From) {
                                    symbolFor(CodePrefix, From.Name), M);
   F->setCallingConv(Convention);
   F->setDoesNotThrow();
+  if (From.UsesHelpers && Opts.OptLevel != 0) {
+    F->addFnAttr(llvm::Attribute::OptimizeNone);
+    F->addFnAttr(llvm::Attribute::NoInline);
+  }
   if (Debug)
     Debug->describe(From, *F);
   if (isListing()) {
@@ -152,7 +156,8 @@ llvm::Function *ModuleEmitter::helper(const gm::Helper &H) {
   F = llvm::Function::Create(prototypeOf(H), GlobalValue::InternalLinkage,
                              symbolFor(HelperPrefix, H.Code.Name), M);
   F->setDoesNotThrow();
-  F->addFnAttr(llvm::Attribute::AlwaysInline);
+  if (Opts.OptLevel == 0)
+    F->addFnAttr(llvm::Attribute::AlwaysInline);
   Notes.Headings[F->getName()] = "helper " + H.Code.Name + ": " + H.Purpose;
   return F;
 }

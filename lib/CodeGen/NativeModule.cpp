@@ -12,6 +12,8 @@
 
 #include "l1c/Basic/SourceManager.h"
 
+#include "l1c/Pipeline/Limits.h"
+
 #include "llvm/Config/llvm-config.h"
 #include "llvm/IR/DiagnosticInfo.h"
 #include "llvm/IR/DiagnosticPrinter.h"
@@ -91,17 +93,15 @@ llvm::Error NativeModule::Parts::emitMachineCode(llvm::raw_pwrite_stream &OS) {
 }
 
 /// Whether LLVM would take more than a few seconds to optimise \p Code.
-static bool isHuge(const gm::Program &Code) {
-  constexpr size_t MostInstrs = 60'000;
-  constexpr size_t CostOfFunction = 20;
+static bool isHuge(const gm::Program &Code, bool InlinesHelpers) {
   size_t Size = 0;
   for (const gm::Function &F : Code.Functions) {
-    Size += CostOfFunction;
+    Size += limits::InstrsPerFunction;
     for (const gm::BasicBlock &B : F.Blocks)
       for (const gm::Instr &I : B.Instrs)
-        Size += I.Through ? I.Through->Code.size() : 1;
+        Size += I.Through && InlinesHelpers ? I.Through->Code.size() : 1;
   }
-  return Size > MostInstrs;
+  return Size > limits::MostOptimizedInstrs;
 }
 
 NativeModule::NativeModule(const Options &Opts)
@@ -116,7 +116,7 @@ NativeModule::NativeModule(const gm::Program &Code,
   Self->M = std::make_unique<llvm::Module>("", Self->Context);
   Self->M->setSourceFileName(
       shortenName(Sources.position(Code.Functions.front().Loc).File));
-  Self->IsHuge = Opts.OptLevel < 3 && isHuge(Code);
+  Self->IsHuge = Opts.OptLevel < 3 && isHuge(Code, Opts.OptLevel == 0);
   Self->chooseTarget();
   ModuleEmitter(Code, Sources, Opts, *Self->M, Self->Notes).run();
 }

@@ -11,6 +11,7 @@
 #include "Tokens.h"
 #include "l1c/Core/Spelling.h"
 #include "l1c/Core/Verifier.h"
+#include "l1c/Core/Walk.h"
 
 #include "llvm/ADT/ScopedHashTable.h"
 #include "llvm/ADT/StringExtras.h"
@@ -393,6 +394,25 @@ bool Parser::run() {
   return !Found;
 }
 
+/// The text does not say which cells a `fill` will complete. So each one that
+/// has an integer where some `fill` stores is taken to be open.
+static void findOpenCells(Module &M) {
+  llvm::SmallVector<std::pair<Constructor, unsigned>> Holes;
+  forEachStmt(M.Main, [&](const Stmt *S) {
+    if (const auto *Store = dyn_cast<Fill>(S))
+      if (!llvm::is_contained(Holes, std::pair(Store->Con, Store->Index)))
+        Holes.emplace_back(Store->Con, Store->Index);
+  });
+  forEachStmt(M.Main, [&](Stmt *S) {
+    if (auto *Cell = dyn_cast<Construct>(S))
+      for (auto [Con, Index] : Holes)
+        Cell->IsOpen |= Cell->Con == Con && Cell->Operands[Index].integer();
+  });
+}
+
 bool core::parse(const SourceFile &File, Module &M, Diagnostics &Diags) {
-  return Parser(File, M, Diags).run();
+  if (!Parser(File, M, Diags).run())
+    return false;
+  findOpenCells(M);
+  return true;
 }

@@ -2,11 +2,18 @@
 //
 // Patterns become tests of the word itself where they can, since those touch no
 // memory. Neighbouring constants share one switch, and so do neighbouring
-// constructors that have headers.
+// constructors that have headers:
+//
+//     case x { Nil -> A                  if-equal %x Nil -> A, next
+//              Cons -> B         =>    next:
+//              _ -> C }                  %tag = mask %x 7
+//                                        if-equal %tag 3 -> B, C
 //
 //===----------------------------------------------------------------------===//
 
 #include "Dispatch.h"
+
+#include "l1c/Pipeline/Limits.h"
 
 #include "llvm/ADT/DenseSet.h"
 #include "llvm/ADT/STLExtras.h"
@@ -23,6 +30,7 @@ public:
       : E(E), Value(Value), Possible(Possible) {}
 
   void run(std::vector<Arm> Arms) {
+    assert(!Arms.empty() && "one arm accepts the value");
     // Constructors do not overlap, so where no arm takes the rest, the dearest
     // tests can go last and rely on those before them.
     bool Closed = llvm::all_of(
@@ -112,10 +120,9 @@ private:
       E.require(Op::IfEqual, {tag(), Operand::word(Tag)}, Next);
 
     // Tags are dense where headers are not, which lets LLVM use a jump table.
-    constexpr size_t LeastForTable = 3;
     Operand Key = header(Tag);
     unsigned Shift = 0;
-    if (!Only.empty() && Run.size() >= LeastForTable &&
+    if (!Only.empty() && Run.size() >= limits::LeastArmsForTable &&
         tagsDiffer(Run, Only.front())) {
       Shift = rt::TagShift;
       Key = E.compute(Op::Shift, RegInfo::Bits, Key, Shift);
@@ -137,11 +144,13 @@ private:
   void testKinds(KindSet Wanted, BlockId Target) {
     Wanted &= Possible;
     Possible = Possible - Wanted;
-    // A test for an integer also tells the arithmetic after it that it is
-    // small.
-    bool Inverts = !Wanted.overlaps(Kind::Small) || Possible.empty()
-                       ? count(Possible) < count(Wanted)
-                       : count(Possible) + 2 < count(Wanted);
+    // It may be quicker to test for the kinds that are not wanted. But a test
+    // for an integer also tells the arithmetic after it that it is small, which
+    // is worth the two tests that would otherwise be made there.
+    constexpr unsigned WorthOfIntegerTest = 2;
+    const bool Teaches = Wanted.overlaps(Kind::Small) && !Possible.empty();
+    const bool Inverts =
+        count(Possible) + (Teaches ? WorthOfIntegerTest : 0) < count(Wanted);
     if (!Inverts) {
       divertKinds(Wanted, Target);
       return;

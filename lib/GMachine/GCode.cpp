@@ -3,6 +3,7 @@
 #include "Graph.h"
 #include "Passes.h"
 
+#include "l1c/Core/Walk.h"
 #include "l1c/Pipeline/Runner.h"
 
 using namespace l1c;
@@ -75,6 +76,13 @@ bool Instr::mayCollect() const {
   return isCall() || Does == Op::Eval || Does == Op::Reserve;
 }
 
+static bool hasLoop(const super::Combinator &C) {
+  bool Found = false;
+  core::forEachStmt(C.Body,
+                    [&](core::Stmt *S) { Found |= llvm::isa<core::Loop>(S); });
+  return Found;
+}
+
 Program gm::compile(const super::Program &Source, const SourceManager &Sources,
                     const Options &Opts, Runner &Steps) {
   Program Out;
@@ -104,6 +112,7 @@ Program gm::compile(const super::Program &Source, const SourceManager &Sources,
 
   Run(Step::LowerToGCode, [&] {
     for (auto [C, F] : llvm::zip_equal(Source.Combinators, Out.Functions)) {
+      F.UsesHelpers = Opts.UsesHelpers || (C.IsOneOff && !hasLoop(C));
       lower(C, Shared, F);
       tidy(F);
       markLoopsWithCalls(F);
@@ -115,9 +124,9 @@ Program gm::compile(const super::Program &Source, const SourceManager &Sources,
     Out.Descriptor = Data.section().add("program", Whole).Value;
   });
   RunOnEach(Step::MergeHeapChecks, mergeHeapChecks);
-  if (Opts.UsesHelpers)
+  if (llvm::any_of(Out.Functions, std::mem_fn(&Function::UsesHelpers)))
     Run(Step::UseHelpers, [&] { useHelpers(Out); });
-  else
+  if (!Opts.UsesHelpers)
     RunOnEach(Step::Speculate, speculate);
   RunOnEach(Step::LayOutFrames, layOutFrames);
   if (!Opts.UsesHelpers)

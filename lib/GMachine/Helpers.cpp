@@ -12,6 +12,9 @@
 // Such an instruction stays as it is, and notes its helper. To the frame it is
 // a call like any other. LLVM inlines the helpers after the IR has been shown.
 //
+// Bulky code that runs once calls helpers at the other levels too. There they
+// are not inlined, which makes it several times quicker to compile.
+//
 //===----------------------------------------------------------------------===//
 
 #include "Dispatch.h"
@@ -294,10 +297,13 @@ static void fuseUpdates(BasicBlock &B) {
 
 void gm::useHelpers(Program &P) {
   HelperTable Table(P);
-  for (Function &F : P.Functions)
+  for (Function &F : P.Functions) {
+    if (!F.UsesHelpers)
+      continue;
     for (BasicBlock &B : F.Blocks) {
       fuseUpdates(B);
       for (Instr &I : B.Instrs)
         chooseHelper(I, F, Table);
     }
+  }
 }

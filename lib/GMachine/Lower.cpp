@@ -1,7 +1,12 @@
 //===- Lower.cpp - From a supercombinator to G-code -----------------------===//
 //
 // One walk over the body, which turns join points into basic blocks and objects
-// into words.
+// into words:
+//
+//     v = force x                        %v = eval %x
+//     c = construct Cons v Nil   =>      reserve 2
+//     return c                           %c = new cons %v Nil
+//                                        return %c
 //
 // [Update frames] The code of a thunk loads what it captured, and overwrites
 // the thunk with a black hole. The thunk then waits on the root stack while the
@@ -176,7 +181,7 @@ void Lowering::requireKinds(Operand Value, KindSet Possible, KindSet Allowed,
                             SourceLoc Loc, llvm::StringRef Message) {
   if ((Possible - Kind::Thunk).within(Allowed))
     return;
-  if (Shared.Opts.UsesHelpers) {
+  if (F.UsesHelpers) {
     E.emit({Op::Check, {}, {Value, Data.site(Loc, Message)}}).Allowed = Allowed;
     return;
   }
@@ -270,7 +275,8 @@ void Lowering::jump(const Destination &To, ArrayRef<Atom> Args) {
 }
 
 void Lowering::lowerJoin(const Join *S) {
-  Destination After = Labels[S->Name] = destination(S->Results);
+  const Destination After = destination(S->Results);
+  Labels[S->Name] = After;
   lowerBlock(S->body());
   E.enter(After.Start);
 }
@@ -290,7 +296,8 @@ void Lowering::lowerCase(const Case *S) {
     // A `?` that knows its origin is not always the same word.
     if (Shared.Source.Core.WantsOrigins && Test == Constructor::undefined())
       Test = Kind::Undefined;
-    Arms.push_back({Test, E.newBlock(),
+    const bool IsRare = (Test.kinds() & S->Operands[0].kinds()) == Kind::Big;
+    Arms.push_back({Test, IsRare ? F.addBlock(/*Cold=*/true) : E.newBlock(),
                     Test.literal() ? Data.valueOf(Test.literal()) : Operand()});
   }
   dispatch(E, Regs.value(S->Operands[0]), S->Operands[0].kinds(), Arms);

@@ -13,11 +13,10 @@
 
 #include "Passes.h"
 
+#include "l1c/Pipeline/Limits.h"
+
 using namespace l1c;
 using namespace l1c::gm;
-
-/// Bounds the size of a thunk with its producer inlined, in instructions.
-constexpr size_t MostInstrsAfterInlining = 150;
 
 /// Whether \p Producer allocates an object whose code is function \p Code.
 static bool buildsObjectOf(const Function &Producer, size_t Code,
@@ -43,8 +42,10 @@ void gm::inlineProducers(Program &P) {
         if (I.Does != Op::Call && I.Does != Op::TailCall)
           continue;
         size_t Callee = I.Uses[0].Index;
-        I.Inlined = Callee != Caller &&
-                    Sizes[Caller] + Sizes[Callee] <= MostInstrsAfterInlining &&
-                    buildsObjectOf(P.Functions[Callee], Caller, P);
+        I.Inlined =
+            Callee != Caller && !F.UsesHelpers &&
+            !P.Functions[Callee].UsesHelpers &&
+            Sizes[Caller] + Sizes[Callee] <= limits::LargestThunkWithProducer &&
+            buildsObjectOf(P.Functions[Callee], Caller, P);
       }
 }

@@ -312,4 +312,7 @@ private:
 
 bool gm::hasTwoVersions(const Instr &I) { return isSpeculated(I); }
 
-void gm::speculate(Function &F) { Speculate(F).run(); }
+void gm::speculate(Function &F) {
+  if (!F.UsesHelpers)
+    Speculate(F).run();
+}

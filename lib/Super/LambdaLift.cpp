@@ -1,5 +1,13 @@
 //===- LambdaLift.cpp - Make every function a supercombinator -------------===//
 //
+// This is lambda lifting, with closure conversion where lifting will not do:
+//
+//     f = lambda(n) {                    function g (n, x) { add x n }
+//       g = lambda(x) { add x n }        thunk t [n] { call g n 1 }
+//       t = delay { apply g 1 }    =>    function f (n) {
+//       ...                                t = close t n
+//     }                                    ... }
+//
 // Each lambda and delay moves to the top level, and gets its free variables in
 // one of three ways:
 //
@@ -15,6 +23,7 @@
 //===----------------------------------------------------------------------===//
 
 #include "l1c/Analysis/FreeVariables.h"
+#include "l1c/Analysis/OneOffCode.h"
 #include "l1c/Analysis/Uses.h"
 #include "l1c/Pipeline/Limits.h"
 #include "l1c/Runtime/Layout.h"
@@ -31,7 +40,7 @@ namespace {
 class LambdaLift {
 public:
   explicit LambdaLift(Program &P)
-      : M(P.Core), Chains(M.Main), Free(M.Main), P(P) {
+      : M(P.Core), Chains(M.Main), Free(M.Main), OneOff(M.Main, Chains), P(P) {
     forEachStmt(M.Main, [&](Stmt *S) {
       if (isa<Lambda>(S))
         Placed[S->result()].IsOnlyCalled =
@@ -46,6 +55,7 @@ public:
     assert(P.Combinators.empty() && "the program is lifted already");
     Combinator &Main = P.create("main", M.Loc);
     Main.Body = std::move(M.Main);
+    Main.IsOneOff = OneOff.isBulky();
     // Rewriting a body appends the supercombinators that it held.
     for (size_t I = 0; I != P.Combinators.size(); ++I)
       rewrite(P.Combinators[I].Body, P.Combinators[I]);
@@ -120,9 +130,13 @@ private:
     std::vector<Stmt *> Built;
     for (Stmt *S : Members)
       if (Stmt *Allocation = S->isLambdaOrDelay() ? close(S) : S)
-        (Static ? P.Statics : Built).push_back(Allocation);
-    if (Built.empty() || !isa<Rec>(Group))
-      return Built.empty() ? nullptr : Built.front();
+        Built.push_back(Allocation);
+    if (Static)
+      llvm::append_range(P.Statics, Built);
+    if (Static || Built.empty())
+      return nullptr;
+    if (!isa<Rec>(Group))
+      return Built.front();
     cast<Rec>(Group)->members() = std::move(Built);
     return Group;
   }
@@ -137,10 +151,12 @@ private:
             : P.create(V->Name, S->Loc);
     Placed[V].Code = &C;
     C.Body = std::move(S->body());
+    C.IsOneOff = OneOff.isBulky() && OneOff.runsOnce(S);
     C.Is = isa<Delay>(S) ? Combinator::Thunk : Combinator::Closure;
     if (Direct) {
       C.Is = Combinator::Direct;
-      C.Params = Placed[V].Passed = {Outer.begin(), Outer.end()};
+      C.Params.assign(Outer.begin(), Outer.end());
+      Placed[V].Passed = C.Params;
       C.NumLifted = Outer.size();
     }
     llvm::append_range(C.Params, S->Params);
@@ -212,6 +228,7 @@ private:
   Module &M;
   analysis::Uses Chains;
   analysis::FreeVariables Free;
+  analysis::OneOffCode OneOff;
   VarMap<Placement> Placed;
   Program &P;
 };

@@ -1,5 +1,13 @@
 //===- Outline.cpp - Split up supercombinators that are too large ---------===//
 //
+// This is function outlining, the opposite of inlining:
+//
+//     function f (x) {                   function f (x) {
+//       a = add x 1                        a = add x 1
+//       ... 500 statements ...     =>      z = call f.part a
+//       return z                           return z
+//     }                                  }
+//
 // LLVM's time on one function grows faster than its size, and generated
 // programs have functions of any size. So parts of a large body become
 // supercombinators of their own, which are passed the variables that they use
@@ -13,11 +21,13 @@
 
 #include "l1c/Basic/Containers.h"
 #include "l1c/Core/Walk.h"
+#include "l1c/Pipeline/Limits.h"
 #include "l1c/Super/Super.h"
 
 #include "llvm/ADT/DenseSet.h"
 #include "llvm/ADT/STLExtras.h"
 #include "llvm/ADT/SetVector.h"
+#include "llvm/Support/SaveAndRestore.h"
 
 #include <numeric>
 
@@ -43,8 +53,6 @@ public:
   }
 
 private:
-  static constexpr size_t Largest = 400;
-
   /// How some statements connect with the code around them.
   struct Boundary {
     llvm::SetVector<Var *> Inputs;
@@ -78,9 +86,11 @@ private:
     return Size;
   }
 
+  /// Makes a supercombinator of \p Body, and returns a call of it.
   Stmt *callOf(Block Body, ArrayRef<Var *> Inputs, ArrayRef<Var *> Results) {
     Combinator &Part = P.create(Within->Name->Name + ".part", Within->Loc);
     Part.IsPart = true;
+    Part.IsOneOff = Within->IsOneOff && !IsInLoop;
     Part.Params = Inputs;
     Part.NumResults = Results.size();
     Part.Body = std::move(Body);
@@ -123,15 +133,16 @@ private:
     }
     // After a choice, the part's own tail calls would no longer be last.
     bool HasTailCall = false;
-    forEachBlock(B, Reach::SameFunction,
-                 [&](const Block &Inner) { HasTailCall |= !!tailCall(Inner); });
+    forEachBlock(B, Reach::SameFunction, [&](const Block &Inner) {
+      HasTailCall |= tailCall(Inner) != nullptr;
+    });
     bool Chooses = Ways.size() > 1;
     if (Ways.empty() || (Chooses && HasTailCall) ||
-        Edge.Inputs.size() + Ways.size() > Largest / 2)
+        Edge.Inputs.size() + Ways.size() > limits::LargestCombinator / 2)
       return;
 
     llvm::SmallVector<Var *> Results;
-    while (Results.size() != Width + Chooses)
+    while (Results.size() != Width + (Chooses ? 1 : 0))
       Results.push_back(M.createVar());
     Stmt *Onward = leaveBy(Ways, Results);
     llvm::DenseSet<Stmt *> Leaving(Edge.Exits.begin(), Edge.Exits.end());
@@ -160,7 +171,7 @@ private:
     llvm::DenseSet<const Var *> Own, Inputs;
     size_t NumOutputs = 0;
     size_t Best = First;
-    size_t LeastCrossing = Largest / 2;
+    size_t LeastCrossing = limits::LargestCombinator / 2;
     for (size_t I = First;
          I != B.Stmts.size() && Edges[I - First].Exits.empty(); ++I) {
       for (Var *V : Edges[I - First].Inputs) {
@@ -174,6 +185,7 @@ private:
           Own.insert(V);
           NumOutputs += LastUse.contains(V);
         }
+      // A run is at least as long as what comes before it.
       if (I >= 2 * First && Inputs.size() + NumOutputs <= LeastCrossing) {
         LeastCrossing = Inputs.size() + NumOutputs;
         Best = I + 1;
@@ -204,19 +216,21 @@ private:
     return true;
   }
 
+  /// Returns how many statements are left in \p S.
   size_t shrink(Stmt *S) {
     if (isa<Rec>(S))
       return sizeOf(S);
+    llvm::SaveAndRestore Outer(IsInLoop, IsInLoop || isa<Loop>(S));
     llvm::SmallVector<size_t, 2> Sizes;
     for (Block &Inner : S->Blocks)
       Sizes.push_back(shrink(Inner));
     size_t Total = std::accumulate(Sizes.begin(), Sizes.end(), size_t{1});
-    constexpr size_t LeastMoved = 8;
     for (auto [Inner, Size] : llvm::zip(S->Blocks, Sizes))
-      if (Total > Largest && Size > LeastMoved) {
+      if (Total > limits::LargestCombinator && Size > limits::LeastOutlined) {
         // One that has to stay is not counted again, nor tried at every level.
         moveBlock(Inner);
-        Total -= Size - 2;
+        constexpr size_t CallAndExit = 2;
+        Total -= Size - CallAndExit;
       }
     return Total;
   }
@@ -226,7 +240,7 @@ private:
     size_t Size = shrink(B.Exit);
     for (Stmt *S : B.Stmts)
       Size += shrink(S);
-    while (Size > Largest && moveRun(B)) {
+    while (Size > limits::LargestCombinator && moveRun(B)) {
       Size = sizeOf(B.Exit);
       for (Stmt *S : B.Stmts)
         Size += sizeOf(S);
@@ -238,6 +252,7 @@ private:
   Module &M;
   llvm::DenseSet<const Var *> Global;
   Combinator *Within = nullptr;
+  bool IsInLoop = false;
 };
 
 } // namespace

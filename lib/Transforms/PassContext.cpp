@@ -28,10 +28,6 @@ PassContext::PassContext(Module &M, Runner &Steps)
   MostStmts = limits::MostGrowthFactor * Size + limits::LeastGrowth;
 }
 
-unsigned PassContext::roomToGrow(unsigned Size) const {
-  return MostStmts - std::min<size_t>(Size, MostStmts);
-}
-
 bool PassContext::runThroughRunner(Step S, llvm::function_ref<bool()> Work) {
   auto Print = [&](llvm::raw_ostream &OS) { print(M, OS, /*ShowKinds=*/true); };
   auto Verify = [&] { return verify(M); };

@@ -43,9 +43,8 @@ public:
   analysis::Flow &flow();
   analysis::Reordering &reordering();
 
-  /// How many more statements the program may gain by inlining, if it has
-  /// \p Size now.
-  unsigned roomToGrow(unsigned Size) const;
+  /// The most statements that inlining may leave the program with.
+  size_t mostStmts() const { return MostStmts; }
   /// Doubles the budget, for a pass that has copied the whole program.
   void allowForCopy() { MostStmts *= 2; }
 
@@ -57,6 +56,10 @@ public:
 
   core::Module &M;
   Remarks &Notes;
+  /// Why `fuse` gave up on a producer and a consumer. It goes by their places
+  /// in the source and their sizes, so that it does not try again with copies
+  /// of them, nor in later rounds while they stay as they are.
+  std::map<std::array<uint32_t, 5>, const char *> FailedFusions;
 
 private:
   bool runThroughRunner(Step S, llvm::function_ref<bool()> Work);

@@ -15,7 +15,10 @@ using namespace l1c::transforms;
 namespace {
 class Schedule {
 public:
-  explicit Schedule(PassContext &Context) : Context(Context) {}
+  explicit Schedule(PassContext &Context)
+      : Context(Context),
+        IsLarge(analysis::isLargerThan(Context.M.Main,
+                                       limits::LargestThoroughProgram)) {}
 
   /// For -O1: only what needs no analysis of the whole program.
   void runLocal() {
@@ -38,7 +41,8 @@ public:
     Context.run(Step::SplitTerms);
     tidy();
     runAndTidy({Step::SpecializeEntry});
-    for (unsigned Round = 0; Round != limits::WholeProgramRounds; ++Round) {
+    for (unsigned Round = 0; Round != rounds(limits::WholeProgramRounds);
+         ++Round) {
       bool Changed = improveCalls();
       // By now the flow is known well enough to tell whether a copy would help.
       if (Round == 0 && runAndTidy({Step::SpecializeResult}))
@@ -88,7 +92,8 @@ private:
     // The flow shows which parameters are now always evaluated.
     if (Changed)
       runAndTidy({Step::ApplyFlow});
-    for (unsigned Stage = 0; Stage != limits::LongestPipeline; ++Stage) {
+    for (unsigned Stage = 0; Stage != rounds(limits::LongestPipeline);
+         ++Stage) {
       if (!runAndTidy({Step::Fuse}))
         break;
       Changed = true;
@@ -109,19 +114,24 @@ private:
   }
 
   void tidy() {
-    for (unsigned Round = 1; Round <= limits::TidyRounds; ++Round) {
+    for (unsigned Round = 1; Round <= rounds(limits::TidyRounds); ++Round) {
       bool Changed = Context.run(Step::Simplify);
       Changed |= Context.run(Step::Prune);
       Changed |= Context.run(Step::FloatIn);
       // Threading leaves copies that only another round would fold.
-      if (Round != limits::TidyRounds)
+      if (Round != rounds(limits::TidyRounds))
         Changed |= Context.run(Step::ThreadJumps);
       if (!Changed)
         break;
     }
   }
 
+  unsigned rounds(unsigned Most) const {
+    return IsLarge ? std::min(Most, limits::RoundsInHaste) : Most;
+  }
+
   PassContext &Context;
+  bool IsLarge;
 };
 } // namespace
 

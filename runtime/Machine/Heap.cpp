@@ -109,9 +109,19 @@ HeapStats Heap::stats(Word *Hp) {
   return Stats;
 }
 
+// [Nepotism] A minor collection takes every old object to be alive. When a cell
+// of a stream dies old, its updated thunk still points to the next cell, and so
+// on to all that was made since, which is all copied for nothing. A major
+// collection copies only what is alive. So it is chosen whenever the last minor
+// one copied more than that, which makes it the cheaper of the two.
+bool Heap::isMajorCheaper() const {
+  // What copies little is cheap either way.
+  return MinorCost > std::max(LastLive, SmallNursery / 16);
+}
+
 bool Heap::needsMajor(size_t ComingWords) const {
   constexpr size_t StressPeriod = 8;
-  return Spaces.Old.used() > MajorThreshold ||
+  return Spaces.Old.used() > MajorThreshold || isMajorCheaper() ||
          Spaces.Old.used() + Spaces.Survivors.used() + ComingWords > MaxOld ||
          (Stress && Stats.Collections % StressPeriod == StressPeriod - 1);
 }
@@ -144,9 +154,12 @@ void Heap::collectNow(Word *Sp, Word *Hp, bool Major) {
   if (Major) {
     Stats.PeakWords =
         std::max(Stats.PeakWords, OldBefore + NurseryWords + Live);
+    if (isMajorCheaper())
+      resizeNursery(Live, Sp - StackBase);
     finishMajor();
   } else {
-    resizeNursery(Live - OldBefore, Sp - StackBase);
+    MinorCost = Live - OldBefore;
+    resizeNursery(MinorCost, Sp - StackBase);
   }
   if (Stress)
     checkUnderStress(Stack, NurseryWords);
@@ -159,11 +172,17 @@ void Heap::finishMajor() {
   // Any closer to the limit, and the program would do little but collect.
   if (Live > MaxOld - MaxNursery)
     exhausted();
-  size_t Kept = LeastMajorThreshold;
+  // The next major collection will need about as much room as this one did.
+  // Pages that were given back would have to be cleared again by then.
+  size_t Kept =
+      roundToPages(std::max(Live, LeastMajorThreshold) * sizeof(Word)) /
+      sizeof(Word);
   if (MajorThreshold > Kept)
     release(Spaces.SpareOld.Start + Kept, Spaces.SpareOld.End);
   MajorThreshold = std::max(Live * 5 / 2, LeastMajorThreshold);
-  LastLive = Live;
+  LastLive = Live + Spaces.Survivors.used();
+  // The program may move on, so a minor collection is tried again in the end.
+  MinorCost -= MinorCost / 16;
 }
 
 void Heap::resizeNursery(size_t Copied, size_t StackWords) {

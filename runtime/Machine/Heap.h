@@ -116,6 +116,7 @@ public:
 
 private:
   void account(Word *Hp);
+  bool isMajorCheaper() const;
   bool needsMajor(size_t ComingWords) const;
   void collectNow(Word *Sp, Word *Hp, bool Major);
   void finishMajor();
@@ -134,6 +135,8 @@ private:
   size_t MaxOld = 0;
   /// What the last major collection left.
   size_t LastLive = 0;
+  /// How many words a minor collection is expected to copy.
+  size_t MinorCost = 0;
   HeapStats Stats;
   /// There is room for the trace, for the chain of calls or the profile, and
   /// for a REPL's slots.

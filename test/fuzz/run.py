@@ -15,6 +15,7 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
+import streams
 from compare import (
     LINKED_MODES,
     MODES,
@@ -23,6 +24,7 @@ from compare import (
     TooCostly,
     compare,
 )
+from costs import compare_costs
 from languages import LANGUAGES, Language
 from programs import Program, generate
 from shrink import shrink
@@ -31,6 +33,7 @@ from terms import Term
 ENDINGS = {0: "printed a value", 1: "failed", 3: "did not end"}
 DISAGREED = "disagreed"
 TOO_COSTLY = "were too costly to judge"
+COSTED_LEVELS = ("-O2", "-O2", "-O3", "-O2", "-O1")
 
 
 def shrunk(
@@ -94,7 +97,23 @@ def language_of(options: argparse.Namespace, seed: int) -> Language:
     return chosen[seed % len(chosen)]
 
 
+def judge_costs(options: argparse.Namespace, seed: int) -> str:
+    program = streams.generate(seed)
+    level = COSTED_LEVELS[seed % len(COSTED_LEVELS)]
+    fault = compare_costs(options.l1c, program, level)
+    if not fault:
+        return ENDINGS[0]
+    path = options.save / f"costs-{seed}{program.suffix}"
+    options.save.mkdir(parents=True, exist_ok=True)
+    path.write_text(program.text, encoding="utf-8")
+    print(f"{path} ({', '.join(program.rules)}) at {level}: {fault}",
+          flush=True)
+    return DISAGREED
+
+
 def judge(options: argparse.Namespace, seed: int) -> str:
+    if options.costs:
+        return judge_costs(options, seed)
     program = generate(language_of(options, seed), seed)
     modes = options.mode or LINKED_MODES
     # By a number of its own, so that the share does not favour a language.
@@ -148,6 +167,11 @@ def read_options() -> argparse.Namespace:
         "--seed", type=int, default=0, help="the first program's seed (0)"
     )
     parser.add_argument(
+        "--costs",
+        action="store_true",
+        help="compare heap, stack and work with -O0, on programs made for it",
+    )
+    parser.add_argument(
         "--lang", help="one language, such as l1 or reynolds-lazy"
     )
     parser.add_argument(
@@ -192,6 +216,9 @@ def read_options() -> argparse.Namespace:
 def main() -> int:
     options = read_options()
     first = language_of(options, options.seed)
+    if options.show and options.costs:
+        print(streams.generate(options.seed).text, end="")
+        return 0
     if options.show:
         print(generate(first, options.seed).source(), end="")
         return 0

@@ -3,6 +3,7 @@ add_custom_target(unit-tests ALL)
 
 add_subdirectory(Core)
 add_subdirectory(Driver)
+add_subdirectory(Lifted)
 add_subdirectory(Machine)
 add_subdirectory(Match)
 add_subdirectory(Shell)

@@ -83,7 +83,8 @@ private:
     core::Misuse OnMisuse;
     Nodes Args;
     Nodes Results;
-    bool IsContext = true;
+    /// How many handovers lie between it and a call in the program.
+    unsigned Depth = 0;
     /// What is left to apply after each number of the arguments.
     std::map<size_t, FlowNode *> Stages = {};
   };

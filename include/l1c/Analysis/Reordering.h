@@ -27,6 +27,8 @@
 #include "l1c/Analysis/FreeVariables.h"
 #include "l1c/Analysis/Uses.h"
 
+#include "llvm/ADT/SmallPtrSet.h"
+
 namespace l1c::analysis {
 
 /// What may run between two points of a program. Each includes those above it.
@@ -71,7 +73,8 @@ private:
 
   llvm::SmallVector<const FlowNode *> heldBy(const FlowValue &V);
   Marks reaching(llvm::function_ref<bool(const FlowValue &)> IsGoal);
-  bool isChainLink(const FlowValue &V, const Marks &ReachSelector);
+  bool continuesChain(const FlowValue &Link, const FlowNode &Field);
+  bool isChainLink(const FlowValue &V);
   void findRecursion(const core::Block &Program);
   const core::Stmt *groupEnteredBy(const core::Var *V,
                                    const core::Stmt *Place) const;

@@ -120,6 +120,8 @@ struct Function {
   llvm::StringRef Sort;
   /// Its first parameter is the closure or thunk that it runs for.
   bool TakesSelf = false;
+  /// Each of its operations stays one instruction, which calls a helper.
+  bool UsesHelpers = false;
   SourceLoc Loc;
   std::vector<RegInfo> Regs;
   std::vector<Reg> Params;

@@ -24,12 +24,18 @@ namespace l1c::limits {
 /// Rounds of the passes that use the whole program. Each round peels one layer
 /// of higher-order functions, and programs seldom have more than three.
 constexpr unsigned WholeProgramRounds = 4;
-/// Runs of `defunctionalize` in one round: one for data, and one for the rest.
-constexpr unsigned DefunctionalizeRounds = 2;
+/// Runs of `defunctionalize` in one round: two for layers of data, and one for
+/// the rest.
+constexpr unsigned DefunctionalizeRounds = 3;
 /// Rounds of tidying after another pass. Most programs settle in three.
 constexpr unsigned TidyRounds = 8;
 /// Runs of `fuse` in one round. Each merges one more stage of a pipeline.
 constexpr unsigned LongestPipeline = 8;
+/// A program of more statements gets only so many rounds of each of the three
+/// above. Some part of it always has a little more to gain, and each round
+/// walks all of it. This is about 400 lines.
+constexpr unsigned LargestThoroughProgram = 3000;
+constexpr unsigned RoundsInHaste = 3;
 /// Walks over one `rec` before its strictness is given up. Each walk but the
 /// last takes something from a function's summary, so few are needed.
 constexpr unsigned StrictnessRounds = 16;
@@ -43,6 +49,9 @@ constexpr unsigned StrictnessRounds = 16;
 constexpr unsigned MostFlowValues = 48;
 /// The same, once the solver has taken more steps than the next two allow.
 constexpr unsigned MostFlowValuesInHaste = 4;
+/// How many handovers in a row are followed for one call. Each multiplies the
+/// work. Two go from a function of a list, through a cell, to its handler.
+constexpr unsigned DeepestContext = 2;
 /// A program written by hand takes about ten steps for each statement. The
 /// least allowance is a few hundredths of a second.
 constexpr size_t FlowStepsPerStmt = 40;
@@ -57,6 +66,9 @@ constexpr unsigned TinyFunction = 4;
 /// A body that is inlined with no other reason. It is a test and two short
 /// arms, where the call would cost about as much as the work.
 constexpr unsigned SmallFunction = 24;
+/// The same for a function with just two calls. This admits a loop of
+/// arithmetic, whose copies keep their floats in registers.
+constexpr unsigned LargestCalledTwice = 80;
 /// How much larger a body may be for each argument that is a known function.
 /// The copy has known calls, so this admits `map`, `filter` and `merge`.
 constexpr unsigned BonusForFunction = 120;
@@ -71,11 +83,12 @@ constexpr unsigned LargeFunction = 1000;
 /// It allows three copies within copies, or nine of tiny bodies.
 constexpr unsigned LastGeneration = 9;
 constexpr unsigned GenerationsPerCopy = 3;
-/// The budget of the whole program: no body but a tiny one is copied once the
-/// program has this many times the statements that it came with, and this many
-/// more. So a small program is hardly held back, and a large one doubles.
-constexpr unsigned MostGrowthFactor = 2;
-constexpr unsigned LeastGrowth = 1500;
+/// The budget of the whole program. It may grow to this many times the
+/// statements that it came with, and this many more. Only small bodies may use
+/// the second half, since their copies mostly shrink again. So specialising
+/// leaves a large program at most two and a half times its size.
+constexpr unsigned MostGrowthFactor = 5;
+constexpr unsigned LeastGrowth = 2000;
 /// The most lambdas in a `rec` for which loop breakers are chosen with care,
 /// since that takes quadratic time. In a larger one, none is inlined.
 constexpr unsigned LargestGroupToInline = 64;
@@ -229,6 +242,13 @@ constexpr unsigned MostSpeedyOneOffStmts = 600;
 /// The fewest constructors for which a `case` switches on tags, which are dense
 /// enough for a jump table. Fewer are as quickly compared one by one.
 constexpr unsigned LeastArmsForTable = 3;
+/// The most instructions in a stream's thunk, with its producer inlined. This
+/// admits `map`, `filter` and `merge`, where the call is much of the work.
+constexpr unsigned LargestThunkWithProducer = 150;
+/// The most instructions in a program that LLVM optimises below -O3, which
+/// takes it a few seconds. Each function costs it about twenty more.
+constexpr size_t MostOptimizedInstrs = 60'000;
+constexpr size_t InstrsPerFunction = 20;
 
 } // namespace l1c::limits
 

@@ -41,6 +41,9 @@ struct Combinator {
   unsigned NumLifted = 0;
   /// It was cut out of another that was too large.
   bool IsPart = false;
+  /// It is entered at most once, in a program that has a great deal of such
+  /// code. So it should be compiled quickly, though it then runs slowly.
+  bool IsOneOff = false;
   unsigned NumResults = 1;
   /// See [Printable functions]. Each value is captured, static or Self.
   uint32_t Term = NoTerm;

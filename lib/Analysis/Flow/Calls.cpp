@@ -16,6 +16,7 @@
 
 #include "l1c/Analysis/Blocks.h"
 #include "l1c/Analysis/Flow.h"
+#include "l1c/Pipeline/Limits.h"
 
 #include "llvm/Support/SaveAndRestore.h"
 
@@ -126,7 +127,7 @@ void Flow::call(CallSite &Site, size_t Given, const FlowValue *Callee) {
 /// Links what \p Callee returns at \p Site to \p Results: see [Contexts].
 void Flow::takeResults(const CallSite &Site, size_t Given,
                        const FlowValue *Callee, const Nodes &Results) {
-  if (!Callee->lambda() || !Site.IsContext) {
+  if (!Callee->lambda() || Site.Depth == limits::DeepestContext) {
     for (auto [From, To] : llvm::zip(Callee->Code->Results, Results))
       Graph.link(From, To);
     return;
@@ -139,14 +140,13 @@ void Flow::takeResults(const CallSite &Site, size_t Given,
     FlowNode *Argument = Way.Param < Callee->Held
                              ? nullptr
                              : Site.Args[Given + Way.Param - Callee->Held];
-    Graph.once(Way.Reached, [this, &Way, Argument, Results] {
+    Graph.once(Way.Reached, [this, &Way, &Site, Argument, Results] {
       if (!Argument)
         return Graph.link(Way.Merged, Results.front());
       if (!Way.Call)
         return Graph.link(Argument, Results.front(), Way.Merged->Admits);
-      // Contexts go no deeper than this, so there are only so many.
       CallSite &Again = CallSites.emplace_back(CallSite{
-          Way.Call->OnMisuse, Way.Call->Args, Results, /*IsContext=*/false});
+          Way.Call->OnMisuse, Way.Call->Args, Results, Site.Depth + 1});
       callEach(Again, 0, Argument);
     });
   }

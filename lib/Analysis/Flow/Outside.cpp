@@ -80,7 +80,9 @@ void Flow::connectRuntime(FlowNode *Result) {
 
 /// Marks the functions in \p Seen as escaping, with all that their terms show.
 void Flow::watchEscapes(FlowNode *Seen) {
-  Graph.watch(Seen, [this, Seen](const FlowValue *V) {
+  // How many arguments of each function are known to be shown.
+  llvm::DenseMap<const FlowFunction *, unsigned> NumShown;
+  Graph.watch(Seen, [this, Seen, NumShown](const FlowValue *V) mutable {
     if (!V->Code)
       return;
     if (V->Members)
@@ -89,8 +91,10 @@ void Flow::watchEscapes(FlowNode *Seen) {
       Escaped.insert(V->Site);
     if (V->lambda() && V->lambda()->Term == NoTerm)
       return;
-    for (FlowNode *Given : llvm::ArrayRef(V->Code->Params).take_front(V->Held))
-      Graph.link(Given, Seen);
+    const unsigned First = NumShown[V->Code];
+    NumShown[V->Code] = std::max(First, V->Held);
+    for (unsigned I = First; I < V->Held; ++I)
+      Graph.link(V->Code->Params[I], Seen);
     for (FlowNode *Mentioned : V->Parts)
       Graph.link(Mentioned, Seen);
   });

@@ -37,6 +37,9 @@ const FlowValue *Flow::summaryOf(const FlowValue *V) {
   const auto *Built = dyn_cast_if_present<Construct>(V->Site);
   if (!V->Site || (Built && Built->IsOpen))
     return V;
+  // A summary for each of thousands of counts would be quadratic itself.
+  if (V->Code && V->numMissing() > rt::RegisterArgs)
+    return V;
 
   uint64_t Detail = 0;
   if (V->Con)

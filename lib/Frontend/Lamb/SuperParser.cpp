@@ -113,7 +113,9 @@ Expr *SuperParser::parseExpression() {
 
 /// Reports what follows a whole body, and starts no definition.
 void SuperParser::rejectLeftOver() {
-  checkName(peek());
+  // A word that starts a header is a name that is being defined, out of place.
+  if (!atHeader())
+    checkName(peek());
   if (asOperator(peek(), 2))
     error(peek().Loc, InfixInSuper, peek().Text)
         .note("write '{0} a b'", peek().Text);

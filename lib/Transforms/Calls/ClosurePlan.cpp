@@ -5,7 +5,11 @@
 // constructor.
 //
 // Families that encode data go first, alone. Once `cell ifNil ifCons` is a
-// `case`, its handlers are inlined there, and need never become data.
+// `case`, its handlers are inlined there, and need never become data. In
+// such a family, all that a member hands over is a field, constants too:
+//
+//     a = lambda(n, c) { apply c 1 nil }     =>      a = construct Cell 1 nil
+//     b = lambda(n, c) { apply c x a }               b = construct Cell x a
 //
 //===----------------------------------------------------------------------===//
 
@@ -30,12 +34,31 @@ static bool encodesData(const Lambda &L) {
   const auto *Tail = llvm::cast_if_present<Apply>(tailCall(Body));
   Atom Handler = Tail ? Tail->callee() : Body.Exit->Operands[0];
   for (const Stmt *S : llvm::reverse(Body.Stmts)) {
-    if (isa<Force>(S) && Handler == S->result())
+    if (isa<Force>(S) && Handler == S->result() &&
+        !(Tail && llvm::is_contained(Tail->args(), Handler)))
       Handler = S->Operands[0];
     else if (S != Tail)
       return false;
   }
   return llvm::is_contained(L.Params, Handler.var());
+}
+
+/// The fingerprint of \p L, which encodes data, whatever its fields are and
+/// wherever it is built.
+static std::vector<uint64_t> shapeOfData(const Lambda &L) {
+  Lambda Blank = L;
+  Blank.Loc = {};
+  Apply Handover;
+  if (const Stmt *Tail = tailCall(L.body())) {
+    Handover.Loc = Tail->Loc;
+    Handover.Results = Tail->Results;
+    Handover.Operands = Tail->Operands;
+    for (Atom &A : llvm::drop_begin(Handover.Operands))
+      if (!llvm::is_contained(L.Params, A.var()))
+        A = L.result();
+    Blank.body().Stmts.back() = &Handover;
+  }
+  return Fingerprint(Blank, {}).words();
 }
 
 namespace {
@@ -52,11 +75,7 @@ public:
     if (M.NumClosureTags + Chains.lambdas().size() > Constructor::Limit)
       return ClosurePlan();
 
-    for (const Apply *Call : UnknownCalls) {
-      Lambda *Callee = Plan.Callees[Call].front();
-      if (!Verdicts[Families.getLeaderValue(Callee)].HasOtherCode)
-        convertFamilyOf(Callee);
-    }
+    convertEncodedData();
     if (Plan.Converted.empty())
       convertTheRest();
     return std::move(Plan);
@@ -70,6 +89,10 @@ private:
     size_t NumArms = 0;
     /// Some member does more than encode data.
     bool HasOtherCode = false;
+    /// Some member is called by a function that encodes data.
+    bool HasHandlers = false;
+
+    bool isData() const { return !HasOtherCode && !HasHandlers; }
   };
   using Key = std::vector<uint64_t>;
 
@@ -131,6 +154,10 @@ private:
       if (Values.escapes(L))
         Family.Objection = "one of its functions may be the program's result";
     }
+    for (Lambda *L : Chains.lambdas())
+      if (encodesData(*L) && tailCall(L->body()) && Chains.isUsedAsValue(*L))
+        for (Lambda *Handler : Plan.Callees[tailCall(L->body())])
+          verdictOn(Handler).HasHandlers = true;
     for (const Apply *Call : UnknownCalls)
       judgeCall(Call);
     for (const Apply *Call : UnknownCalls)
@@ -184,18 +211,22 @@ private:
     if (Original)
       return Original;
     Original = L;
-    if (isShareable(L)) {
-      Key Print = Fingerprint(*L, capturedBy(L)).words();
-      Original =
-          ByFingerprint
-              .try_emplace({Families.getLeaderValue(L), std::move(Print)}, L)
-              .first->second;
+    const bool IsData = verdictOn(L).isData();
+    if (IsData || isShareable(L)) {
+      Key Print =
+          IsData ? shapeOfData(*L) : Fingerprint(*L, capturedBy(L)).words();
+      Lambda *Leader = Families.getLeaderValue(L);
+      Original = ByFingerprint.try_emplace({Leader, std::move(Print)}, L)
+                     .first->second;
     }
     return Original;
   }
 
   /// Leaves on the variables of \p Kept only what is true of \p Copy's too.
   static void widenToCover(const Lambda &Kept, const Lambda &Copy) {
+    if (auto *Call = llvm::cast_if_present<Apply>(tailCall(Kept.body())))
+      if (Call->OnMisuse == Misuse::Impossible)
+        Call->OnMisuse = cast<Apply>(tailCall(Copy.body()))->OnMisuse;
     const Fingerprint Ours(Kept, {});
     const Fingerprint Theirs(Copy, {});
     for (auto [Our, Their] :
@@ -206,10 +237,26 @@ private:
     }
   }
 
+  /// Gives each value that \p L hands over a variable of its own to capture.
+  void nameFields(Lambda &L, Closure &C) {
+    C.Captured.clear();
+    C.Fields.clear();
+    if (Stmt *Handover = tailCall(L.body()))
+      for (Atom &A : llvm::drop_begin(Handover->Operands))
+        if (!llvm::is_contained(L.Params, A.var())) {
+          C.Fields.push_back(A);
+          C.Captured.push_back(M.createVar(A.var() ? A.var()->Name : ""));
+          A = C.Captured.back();
+        }
+  }
+
   void convert(Lambda *L) {
     if (Plan.Converted.contains(L))
       return;
-    Closure C = {{}, nullptr, capturedBy(L)};
+    Closure C = {{}, nullptr, capturedBy(L), {}};
+    C.Fields = atomsOf(C.Captured);
+    if (verdictOn(L).isData())
+      nameFields(*L, C);
     if (Lambda *Original = originalOf(L); Original != L) {
       convert(Original);
       widenToCover(*Original, *L);
@@ -233,6 +280,13 @@ private:
       convert(Member);
   }
 
+  void convertEncodedData() {
+    for (const Apply *Call : UnknownCalls)
+      if (Lambda *Callee = Plan.Callees[Call].front();
+          verdictOn(Callee).isData())
+        convertFamilyOf(Callee);
+  }
+
   void convertTheRest() {
     for (const Apply *Call : UnknownCalls)
       convertFamilyOf(Plan.Callees[Call].front());
@@ -240,7 +294,7 @@ private:
     // unknown one. So those are converted too, and the list grows.
     for (size_t I = 0; I != Plan.Converted.size(); ++I)
       for (Var *V : capturedBy(Plan.Converted.begin()[I].first))
-        if (auto *L = Chains.defOf<Lambda>(V))
+        if (auto *L = Chains.defOf<Lambda>(V); L && !verdictOn(L).isData())
           convertFamilyOf(L);
   }
 

@@ -1,6 +1,7 @@
 //===- ClosurePlan.h - Which functions become data ------------------------===//
 //
-// This is the first half of `defunctionalize`, which only chooses.
+// This is the first half of `defunctionalize`. It chooses, and widens what is
+// known of each lambda whose code will stand for its copies too.
 //
 //===----------------------------------------------------------------------===//
 
@@ -18,7 +19,10 @@ struct Closure {
   Constructor Con;
   /// The name of its code, at the top of the program.
   core::Var *Code;
+  /// The variables that its code reads from the closure.
   llvm::SmallVector<core::Var *> Captured;
+  /// What the closure is built of. These are the same, unless it encodes data.
+  llvm::SmallVector<core::Atom> Fields;
   /// Another lambda has the same constructor, and provides the code.
   bool IsCopy = false;
 };

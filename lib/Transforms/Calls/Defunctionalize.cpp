@@ -45,7 +45,7 @@ public:
 
 private:
   const Closure *closureOf(Stmt *S) const {
-    auto Entry = Plan.Converted.find(dyn_cast<Lambda>(S));
+    const auto *Entry = Plan.Converted.find(dyn_cast<Lambda>(S));
     return Entry == Plan.Converted.end() ? nullptr : &Entry->second;
   }
 
@@ -72,15 +72,20 @@ private:
       L->Params.insert(L->Params.begin(), Self);
   }
 
-  /// Makes code of \p L. Returns what builds its closure, or null if that is a
-  /// constant.
+  /// Makes code of \p L. Returns what builds its closure here, or null if that
+  /// is a constant or static.
   Stmt *rewriteLambda(Lambda *L, const Closure &C) {
     rewriteBody(L, C);
     Stmt *Built = nullptr;
     if (!C.Captured.empty()) {
       auto Fields =
-          llvm::map_to_vector(C.Captured, [&](Var *V) { return resolve(V); });
+          llvm::map_to_vector(C.Fields, [&](Atom A) { return resolve(A); });
       Built = createConstruct(M, L->result(), C.Con, Fields);
+    }
+    // Static code that moves to the top may mention it.
+    if (Built && Plan.IsStatic.lookup(L->result())) {
+      Top.push_back(Built);
+      Built = nullptr;
     }
     L->Results = {C.Code};
     L->Term = NoTerm;

@@ -211,7 +211,8 @@ struct Pipeline {
 class Fuse {
 public:
   explicit Fuse(PassContext &Context)
-      : Context(Context), M(Context.M), Chains(Context.uses()) {}
+      : Context(Context), M(Context.M), Chains(Context.uses()),
+        HasRoomToGrow(!isLargerThan(M.Main, Context.mostStmts() / 2)) {}
 
   bool run() {
     // All the questions are asked first, while the analyses are still true.
@@ -297,20 +298,35 @@ private:
                     {Code, ListIndex, mayReorderForcesOf(*Code)}};
   }
 
+  static std::array<uint32_t, 5> keyOf(const Lambda &Producer,
+                                       const Consumer &Sink) {
+    return {Producer.Loc.raw(),
+            sizeOf(Producer.body(), limits::LargestFusedPart),
+            Sink.Code->Loc.raw(),
+            sizeOf(Sink.Code->body(), limits::LargestFusedPart),
+            static_cast<uint32_t>(Sink.ListIndex)};
+  }
+
   void attempt(const Pipeline &P) {
     // In `c (b (a x))`, fusing a with b leaves c for the next run.
     if (Rewritten.contains(P.Produce) || Rewritten.contains(P.Consume.Call))
       return;
-    ++NumAttempts;
-    if (NumAttempts > limits::MostFusionAttempts) {
-      decline(P.Produce, "out of budget, as there are too many pipelines");
+    const Lambda &Producer = *Chains.exactCalleeOf(P.Produce);
+    const char *&Objection = Context.FailedFusions[keyOf(Producer, P.Sink)];
+    if (Objection) {
+      decline(P.Produce, Objection);
       return;
     }
-    const Lambda &Producer = *Chains.exactCalleeOf(P.Produce);
+    ++NumAttempts;
+    if (NumAttempts > limits::MostFusionAttempts || !HasRoomToGrow) {
+      decline(P.Produce, "out of budget, as the program has grown too much");
+      return;
+    }
     Fusion Attempt(Context, P.Sink);
     Rec *Fused = Attempt.run(*P.Produce, *P.Consume.Call);
     if (!Fused) {
-      decline(P.Produce, Attempt.Objection);
+      Objection = Attempt.Objection;
+      decline(P.Produce, Objection);
       return;
     }
     Context.Notes.add(P.Produce->Loc, "fused " + describe(Producer) + " with " +
@@ -324,6 +340,8 @@ private:
   PassContext &Context;
   Module &M;
   const Uses &Chains;
+  /// Fused functions are copies, and so share the budget of inlining.
+  bool HasRoomToGrow;
   /// The calls of consumers that are now calls of fused functions.
   llvm::SmallPtrSet<const Stmt *, 8> Rewritten;
   unsigned NumAttempts = 0;

@@ -22,12 +22,20 @@ using llvm::Twine;
 
 InliningPolicy::InliningPolicy(PassContext &Context, Facts &Known)
     : Context(Context), Known(Known),
-      Budget(
-          Context.roomToGrow(sizeOf(Context.M.Main, Context.roomToGrow(0)))) {}
+      ProgramSize(sizeOf(Context.M.Main, Context.mostStmts())) {}
 
-void InliningPolicy::offer(const Lambda &L, bool IsUsedOnce) {
-  Candidates[L.result()] = {sizeOf(L.body(), limits::LargeFunction),
-                            IsUsedOnce};
+void InliningPolicy::offer(const Lambda &L, unsigned NumUses, bool IsInGroup) {
+  Candidates[L.result()] = {.IsOffered = true,
+                            .IsUsedOnce = IsInGroup && NumUses == 1,
+                            .IsUsedTwice = NumUses == 2};
+}
+
+/// It is measured only when a call asks, as most lambdas have no known call.
+unsigned InliningPolicy::sizeOfCandidate(const Lambda &L) {
+  unsigned &Size = Candidates[L.result()].Size;
+  if (Size == 0)
+    Size = sizeOf(L.body(), limits::LargeFunction);
+  return Size;
 }
 
 unsigned InliningPolicy::bonusFor(Atom Argument) {
@@ -40,12 +48,26 @@ unsigned InliningPolicy::bonusFor(Atom Argument) {
 
 /// The largest that the body of \p L may be, to be worth copying to \p Call.
 unsigned InliningPolicy::sizeLimitAt(const Lambda &L, const Apply &Call) {
-  // The original goes when its only call does, so the program does not grow.
-  unsigned Limit = Candidates[L.result()].IsUsedOnce ? limits::LargeFunction / 2
-                                                     : limits::SmallFunction;
+  // The original goes when its last call does. So one call costs no growth, and
+  // two cost one copy.
+  const Candidate &Callee = Candidates[L.result()];
+  unsigned Limit = limits::SmallFunction;
+  if (Callee.IsUsedOnce)
+    Limit = limits::LargeFunction / 2;
+  else if (Callee.IsUsedTwice)
+    Limit = limits::LargestCalledTwice;
   for (Atom Argument : Call.args().take_front(L.Params.size()))
     Limit += bonusFor(Argument);
   return std::min(Limit, limits::LargeFunction);
+}
+
+/// Charges a copy of \p Size statements to the budget, if there is room.
+bool InliningPolicy::spend(unsigned Size) {
+  const bool IsSmall = Size <= limits::SmallFunction;
+  if (ProgramSize + Size > Context.mostStmts() / (IsSmall ? 1 : 2))
+    return false;
+  ProgramSize += Size;
+  return true;
 }
 
 bool InliningPolicy::shouldCopy(const Lambda &L, const Apply &Call,
@@ -54,9 +76,9 @@ bool InliningPolicy::shouldCopy(const Lambda &L, const Apply &Call,
     Context.Notes.decline(Chance::Inline, Call.Loc, Reason);
     return false;
   };
-  const unsigned Size = Candidates[L.result()].Size;
-  if (Size == 0)
+  if (!Candidates[L.result()].IsOffered)
     return Decline("it is recursive");
+  const unsigned Size = sizeOfCandidate(L);
   if (CallerSize >= 2 * limits::LargeFunction)
     return Decline("the function that calls it is too large already");
   if (Call.Generation >= limits::LastGeneration)
@@ -66,10 +88,8 @@ bool InliningPolicy::shouldCopy(const Lambda &L, const Apply &Call,
     if (Size > Limit)
       return Decline("it has more than the " + Twine(Limit) +
                      " statements that are worth copying here");
-    const unsigned Growth = Candidates[L.result()].IsUsedOnce ? 0 : Size;
-    if (Growth > Budget)
+    if (!Candidates[L.result()].IsUsedOnce && !spend(Size))
       return Decline("out of budget, as the program has grown too much");
-    Budget -= Growth;
   }
   if (Context.Notes.areWanted())
     Context.Notes.add(Call.Loc, "inlined " + describe(L) + ": " +
@@ -80,7 +100,7 @@ bool InliningPolicy::shouldCopy(const Lambda &L, const Apply &Call,
 }
 
 uint8_t InliningPolicy::nextGeneration(const Lambda &L, const Apply &Call) {
-  bool IsTiny = Candidates[L.result()].Size <= limits::TinyFunction;
+  bool IsTiny = sizeOfCandidate(L) <= limits::TinyFunction;
   return Call.Generation + (IsTiny ? 1 : limits::GenerationsPerCopy);
 }
 

@@ -18,7 +18,7 @@ public:
   InliningPolicy(PassContext &Context, Facts &Known);
 
   /// Makes \p L, which has been simplified and breaks no loop, a candidate.
-  void offer(const core::Lambda &L, bool IsUsedOnce);
+  void offer(const core::Lambda &L, unsigned NumUses, bool IsInGroup);
   /// Whether to copy the body of \p L to \p Call, in a function that has
   /// \p CallerSize statements so far. A yes is charged to the budget.
   bool shouldCopy(const core::Lambda &L, const core::Apply &Call,
@@ -28,18 +28,23 @@ public:
 
 private:
   struct Candidate {
-    /// Zero if it is no candidate.
-    unsigned Size = 0;
+    bool IsOffered = false;
+    /// It is a member of a `rec`, and so is copied even to its only call.
     bool IsUsedOnce = false;
+    bool IsUsedTwice = false;
+    /// Zero until it is measured.
+    unsigned Size = 0;
   };
+  unsigned sizeOfCandidate(const core::Lambda &L);
+  bool spend(unsigned Size);
   unsigned bonusFor(core::Atom Argument);
   unsigned sizeLimitAt(const core::Lambda &L, const core::Apply &Call);
 
   PassContext &Context;
   Facts &Known;
   core::VarMap<Candidate> Candidates;
-  /// What is left of the room that the program had when this run began.
-  unsigned Budget;
+  /// What the program had when this run began, and all the copies since.
+  size_t ProgramSize;
 };
 
 /// The lambdas of \p Group that may be inlined, each after the others that it

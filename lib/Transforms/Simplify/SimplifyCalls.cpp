@@ -38,7 +38,7 @@ void Simplifier::visitLambda(Lambda *S) {
 
 void Simplifier::finishLambda(Lambda *S) {
   rewriteBodyOf(S);
-  Policy.offer(*S, /*IsUsedOnce=*/false);
+  Policy.offer(*S, Counts.count(S->result()), /*IsInGroup=*/false);
   emit(S);
 }
 
@@ -54,7 +54,7 @@ void Simplifier::visitRec(Rec *S) {
   }
   for (Lambda *L : Inlinable) {
     rewriteBodyOf(L);
-    Policy.offer(*L, /*IsUsedOnce=*/Counts.count(L->result()) == 1);
+    Policy.offer(*L, Counts.count(L->result()), /*IsInGroup=*/true);
   }
   llvm::SmallPtrSet<Stmt *, 4> Done(Inlinable.begin(), Inlinable.end());
   for (Stmt *Member : S->members())
