@@ -4,6 +4,7 @@ import math
 from xml.sax.saxutils import escape
 
 from race import Result
+from workloads import GROUPS
 
 WIDTH, LEFT, RIGHT, TOP, ROW = 760, 250, 50, 62, 22
 FASTER, SLOWER, INK, GRID = "#2a6fb0", "#d9662b", "#222222", "#dddddd"
@@ -42,12 +43,10 @@ def svg(results: list[Result], quick: bool) -> str:
     scale = (WIDTH - LEFT - RIGHT) / ticks[-1]
 
     bars, y = [], TOP
-    for held_out in (False, True):
-        group = [each for each in results
-                 if each.workload.held_out == held_out]
-        if held_out and group:
-            bars.append(_text(LEFT - 8, y + 17, "Held out from tuning", "end",
-                              "bold"))
+    for heading in GROUPS:
+        group = [each for each in results if each.workload.group == heading]
+        if group:
+            bars.append(_text(8, y + 17, heading, weight="bold"))
             y += ROW
         for result in sorted(group, key=lambda result: result.time_ratio):
             bars += _bar(result, y, scale)

@@ -1,8 +1,9 @@
 """Builds a workload's twins with GHC, OCaml and Chez Scheme.
 
 Each peer runs both with its default allocation area and with a large one, and
-is given the better of the two. What is built stays in the work folder until
-its source changes.
+is given the better of the two. So is GHC for its two back ends. A twin in C is
+no peer, and shows the limit. What is built stays in the work folder until its
+source changes.
 """
 
 import functools
@@ -10,8 +11,12 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from measure import Command, Cost, least, measure
-from workloads import Workload
+from workloads import HERE, Workload
 
+LIMIT = "C"
+# This GHC works with no later LLVM.
+GHC_BACK_ENDS: dict[str, list[str]] = {
+    "ghc": [], "ghc-llvm": ["-fllvm", "-pgmlo", "opt-13", "-pgmlc", "llc-13"]}
 CHEZ_IMPORT = "(import (chezscheme))\n"
 CHEZ_LARGE_AREA = "(collect-trip-bytes (* 32 1024 1024))\n"
 CHEZ_COMPILE = "(optimize-level 3) (compile-program (cadr (command-line)))\n"
@@ -40,23 +45,48 @@ def _needs_build(source: Path, text: str, product: Path) -> bool:
     return True
 
 
-def compile_haskell(workload: Workload, work: Path) -> Cost:
+def _haskell_sources(workload: Workload, folder: Path) -> bool:
+    """Writes the twin, with a module for each program that it joins."""
+    texts = {"Main": workload.twin(".hs").read_text()}
+    for part in workload.joins:
+        module = part.title().replace("_", "")
+        twin = HERE / "workloads" / part / f"{part}.hs"
+        texts[module] = f"module {module} (run) where\n{twin.read_text()}"
+    stale = [_needs_build(folder / f"{module}.hs", text, folder / "main")
+             for module, text in texts.items()]
+    return any(stale)
+
+
+def compile_haskell(workload: Workload, work: Path,
+                    back_end: str = "ghc") -> Cost:
     """Builds the Haskell twin afresh, and gives what that cost."""
-    source = work / workload.name / "ghc" / "Main.hs"
-    program = source.with_name("main")
-    _needs_build(source, workload.twin(".hs").read_text(), program)
-    return measure(Command(
-        ["ghc", "-O2", "-rtsopts", "-fforce-recomp", source, "-o", program]))
+    folder = work / workload.name / back_end
+    _haskell_sources(workload, folder)
+    return measure(Command([
+        "ghc", "-O2", *GHC_BACK_ENDS[back_end], "-rtsopts", "-fforce-recomp",
+        f"-i{folder}", folder / "Main.hs", "-o", folder / "main"]))
 
 
 def _ghc(workload: Workload, work: Path) -> list[Contestant]:
-    program = work / workload.name / "ghc" / "main"
-    if _needs_build(program.with_name("Main.hs"),
-                    workload.twin(".hs").read_text(), program):
-        compile_haskell(workload, work)
-    large = Command([program, "+RTS", "-A16m", "-RTS"])
-    return [Contestant("GHC", Command([program])),
-            Contestant("GHC, large area", large)]
+    contestants = []
+    for back_end, name in zip(GHC_BACK_ENDS, ("GHC", "GHC -fllvm")):
+        program = work / workload.name / back_end / "main"
+        if _haskell_sources(workload, program.parent):
+            compile_haskell(workload, work, back_end)
+        large = Command([program, "+RTS", "-A16m", "-RTS"])
+        contestants += [Contestant(name, Command([program])),
+                        Contestant(f"{name}, large area", large)]
+    return contestants
+
+
+def _c(workload: Workload, work: Path) -> list[Contestant]:
+    if not workload.twin(".c").exists():
+        return []
+    program = work / workload.name / "c" / "main"
+    source = program.with_suffix(".c")
+    if _needs_build(source, workload.twin(".c").read_text(), program):
+        measure(Command(["cc", "-O2", source, "-o", program]))
+    return [Contestant(LIMIT, Command([program]))]
 
 
 def _ocaml(workload: Workload, work: Path) -> list[Contestant]:
@@ -102,6 +132,6 @@ def _chez(workload: Workload, work: Path) -> list[Contestant]:
 
 def build(workload: Workload, work: Path) -> list[Contestant]:
     """Every way to run a twin. Of the peers, only GHC is lazy."""
-    builders = [_ghc] if workload.lazy else [_ghc, _ocaml, _chez]
+    builders = [_ghc] if workload.lazy else [_ghc, _ocaml, _chez, _c]
     return [contestant for builder in builders
             for contestant in builder(workload, work)]

@@ -13,7 +13,9 @@ from workloads import TWIN_SUFFIXES, Workload
 L1C = "l1c"
 # A peer this many times slower than the best peer is not run again: no noise
 # would make it the fastest.
-HOPELESS = 2.0
+HOPELESS = 1.6
+# These are measured every time, and do not set the pace.
+UNRANKED = (L1C, peers.LIMIT)
 
 
 @dataclass(frozen=True)
@@ -32,7 +34,8 @@ class PeerCosts:
 
     @property
     def fastest(self) -> str:
-        return min(self.running, key=lambda name: self.running[name].seconds)
+        rivals = [name for name in self.running if name != peers.LIMIT]
+        return min(rivals, key=lambda name: self.running[name].seconds)
 
 
 @dataclass(frozen=True)
@@ -50,6 +53,12 @@ class Result:
     @property
     def time_ratio(self) -> float:
         return self.running.seconds / self.rival.seconds
+
+    @property
+    def limit_ratio(self) -> float | None:
+        """The time against the twin in C, if there is one."""
+        limit = self.peers.running.get(peers.LIMIT)
+        return self.running.seconds / limit.seconds if limit else None
 
     @property
     def memory_ratio(self) -> float:
@@ -76,10 +85,11 @@ def interleave(workload: Workload, contestants: list[Contestant],
             best[contestant.name] = least(
                 [cost, best.get(contestant.name, cost)])
         limit = HOPELESS * min(
-            (cost.seconds for name, cost in best.items() if name != L1C),
-            default=0.0)
-        contestants = [each for each in contestants
-                       if each.name == L1C or best[each.name].seconds < limit]
+            (cost.seconds for name, cost in best.items()
+             if name not in UNRANKED), default=0.0)
+        contestants = [
+            each for each in contestants
+            if each.name in UNRANKED or best[each.name].seconds < limit]
     return best
 
 

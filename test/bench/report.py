@@ -1,13 +1,14 @@
 """Lays the benchmark's results out as Markdown, which reads well raw too."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from statistics import geometric_mean
 
 from race import Result
+from workloads import GROUPS
 
 QUICK_NOTICE = ("Quick run: the peers' figures come from an earlier run, so "
                 "this is not a one-run comparison.")
-PEERS = ("GHC", "OCaml", "Chez")
+PEERS = ("GHC", "GHC -fllvm", "OCaml", "Chez")
 
 
 def table(header: Sequence[str], rows: Sequence[Sequence[str]],
@@ -32,52 +33,53 @@ def megabytes(kilobytes: int) -> str:
 
 def _peer_seconds(result: Result, peer: str) -> str:
     times = [cost.seconds for name, cost in result.peers.running.items()
-             if name.startswith(peer)]
+             if name.partition(",")[0] == peer]
     return f"{min(times):.3f}" if times else ""
 
 
 def _workloads(results: list[Result]) -> str:
-    header = ["workload", "language", "fastest peer", "l1c s",
-              *(f"{peer} s" for peer in PEERS), "time", "l1c MB", "memory",
-              "compile", "--run"]
+    header = ["workload", "language", "l1c s",
+              *(f"{peer} s" for peer in PEERS), "time", "against C", "l1c MB",
+              "memory", "compile", "--run"]
     rows = [[result.workload.name, result.workload.language,
-             result.peers.fastest, f"{result.running.seconds:.3f}",
+             f"{result.running.seconds:.3f}",
              *(_peer_seconds(result, peer) for peer in PEERS),
-             f"{result.time_ratio:.2f}", megabytes(result.running.kilobytes),
+             f"{result.time_ratio:.2f}",
+             f"{result.limit_ratio:.2f}" if result.limit_ratio else "",
+             megabytes(result.running.kilobytes),
              f"{result.memory_ratio:.2f}", f"{result.compile_ratio:.2f}",
              f"{result.jit_ratio:.2f}"] for result in results]
-    return table(header, rows, text_columns=3)
+    filled = [index for index, column in enumerate(zip(*rows)) if any(column)]
+    return table([header[index] for index in filled],
+                 [[row[index] for index in filled] for row in rows],
+                 text_columns=2)
 
 
 def _summary(results: list[Result]) -> str:
-    worst = max(results, key=lambda result: result.time_ratio)
-    figures = [
-        ("time against the fastest peer, geometric mean", 0.75,
-         [result.time_ratio for result in results]),
-        ("the lazy workloads alone, against GHC", 0.9,
-         [result.time_ratio for result in results if result.workload.lazy]),
-        (f"the worst workload ({worst.workload.name})", 1.2,
-         [worst.time_ratio]),
-        ("peak memory against the same peer, geometric mean", 1.5,
-         [result.memory_ratio for result in results]),
-        ("`l1c -O2` to an executable, against `ghc -O2`", 0.35,
-         [result.compile_ratio for result in results]),
-        ("`l1c --run` to a trivial result, against `ghc -O2`", 0.15,
-         [result.jit_ratio for result in results]),
-    ]
-    rows = [[figure, f"{geometric_mean(ratios):.2f}", f"{target:.2f}",
-             "yes" if geometric_mean(ratios) <= target else "no"]
-            for figure, target, ratios in figures if ratios]
-    return table(["figure", "ratio", "target", "met"], rows, text_columns=1)
+    figures: dict[str, Callable[[Result], float | None]] = {
+        "time, against the fastest peer": lambda result: result.time_ratio,
+        "time, against C": lambda result: result.limit_ratio,
+        "peak memory, against the fastest peer":
+            lambda result: result.memory_ratio,
+        "`l1c -O2`, against `ghc -O2`": lambda result: result.compile_ratio,
+        "`l1c --run` to a trivial result, against `ghc -O2`":
+            lambda result: result.jit_ratio,
+    }
+    rows = []
+    for figure, ratio_of in figures.items():
+        ratios = {result.workload.name: ratio for result in results
+                  if (ratio := ratio_of(result))}
+        if ratios:
+            worst = max(ratios, key=lambda name: ratios[name])
+            rows.append([figure, f"{geometric_mean(ratios.values()):.2f}",
+                         f"{ratios[worst]:.2f} ({worst})"])
+    return table(["figure", "geometric mean", "worst"], rows, text_columns=1)
 
 
 def markdown(results: list[Result], quick: bool) -> str:
-    tuned = [result for result in results if not result.workload.held_out]
-    held_out = [result for result in results if result.workload.held_out]
     parts = [QUICK_NOTICE] if quick else []
-    if tuned:
-        parts += [_workloads(tuned), _summary(tuned)]
-    if held_out:
-        parts += ["Held out from tuning:", _workloads(held_out),
-                  _summary(held_out)]
+    for group in GROUPS:
+        members = [each for each in results if each.workload.group == group]
+        if members:
+            parts += [f"## {group}", _workloads(members), _summary(members)]
     return "\n\n".join(parts) + "\n"

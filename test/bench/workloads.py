@@ -7,7 +7,9 @@ from pathlib import Path
 from typing import Any
 
 HERE = Path(__file__).resolve().parent
-TWIN_SUFFIXES = (".hs", ".ml", ".ss")
+TWIN_SUFFIXES = (".hs", ".ml", ".ss", ".c")
+KERNELS, PROGRAMS, HELD_OUT = GROUPS = (
+    "Kernels", "Whole programs", "Whole programs, held out from tuning")
 
 
 def _text(size: int) -> bytes:
@@ -39,6 +41,14 @@ class Workload:
     held_out: bool
     big_integers: bool
     reads_text: bool
+    whole: bool
+    joins: list[str]
+
+    @property
+    def group(self) -> str:
+        if self.held_out:
+            return HELD_OUT
+        return PROGRAMS if self.whole else KERNELS
 
     @property
     def folder(self) -> Path:
@@ -64,7 +74,8 @@ def _workload(name: str, entry: dict[str, Any]) -> Workload:
         name, entry["language"], Trial(**entry["full"]),
         Trial(**entry["tiny"]), entry.get("flags", []),
         entry.get("lazy", False), entry.get("held_out", False),
-        entry.get("big_integers", False), entry.get("reads_text", False))
+        entry.get("big_integers", False), entry.get("reads_text", False),
+        entry.get("whole", False), entry.get("joins", []))
 
 
 def load() -> dict[str, Workload]:
