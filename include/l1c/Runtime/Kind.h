@@ -98,7 +98,8 @@ enum class Family : uint8_t {
   Node, ///< A label and a list of children.
   Undefined,
   /// A function that the optimiser has turned into data, because it knows all
-  /// the places that call it. It never reaches the program's result.
+  /// the places that call it. The runtime never applies it, nor prints it as a
+  /// term.
   Closure,
   /// A character, whose tag is its code point.
   Char,
