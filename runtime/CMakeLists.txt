@@ -1,6 +1,7 @@
 add_subdirectory(Shell)
 add_subdirectory(Machine)
 add_subdirectory(Observers)
+add_subdirectory(Trace)
 
 # The runtime inside the compiler, for --run.
 add_library(l1cRuntime STATIC $<TARGET_OBJECTS:l1cMachineObjects>)

@@ -49,7 +49,7 @@ ModuleEmitter::ModuleEmitter(const gm::Program &Code,
   for (bool Truth : {false, true})
     noteMeaning(
         gm::Operand::value(rt::immediateOf(Constructor::boolean(Truth))));
-  if (Opts.DebugInfo || isListing())
+  if (Opts.DebugInfo || Opts.MarksLines || isListing())
     Debug.emplace(M, Sources, Code.Functions.front().Loc, Opts, Notes);
 }
 

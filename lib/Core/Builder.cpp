@@ -22,9 +22,38 @@ void Builder::finish(Atom Result) {
   M.Main.Stmts.insert(M.Main.Stmts.begin(), Group);
 }
 
+Builder::InExpression::InExpression(Builder &B, SourceRange Text)
+    : B(B), Outer(B.Enclosing) {
+  if (Text.Begin.isValid())
+    B.Enclosing = Text;
+}
+
+Builder::InExpression::~InExpression() {
+  B.Finished = B.Enclosing;
+  B.Enclosing = Outer;
+}
+
+SourceRange Builder::extentOf(const Stmt &S) const {
+  // A definition is only a part of the expression around it.
+  if (isa<Lambda, Rec>(S) && S.Loc != Enclosing.Begin)
+    return {};
+  // To pass a value on is the last part of working it out.
+  if (isa<Return, Jump>(S) && S.Operands.size() == 1 &&
+      !Current->Stmts.empty()) {
+    const Stmt &Last = *Current->Stmts.back();
+    if (llvm::is_contained(Last.Results, S.Operands.front().var()) &&
+        Last.Extent.Begin.isValid())
+      return Last.Extent;
+  }
+  bool FollowsItsExpression = isa<Return, Jump, Delay>(S);
+  return FollowsItsExpression && Finished.Begin.isValid() ? Finished
+                                                          : Enclosing;
+}
+
 void Builder::append(Stmt *S) {
   if (Current->Exit)
     return;
+  S->Extent = extentOf(*S);
   if (S->isExit())
     Current->Exit = S;
   else
@@ -38,10 +67,12 @@ Var *Builder::bind(Stmt *S) {
 
 void Builder::fill(Block &B, BlockFn Body) {
   llvm::SaveAndRestore Inside(Current, &B);
+  Finished = {};
   Body();
 }
 
 void Builder::fillCode(Stmt *Code, ValueFn Body) {
+  llvm::SaveAndRestore Apart(Enclosing, SourceRange());
   fill(Code->Blocks.emplace_back(),
        [&] { append(M.create<Return>({}, Body())); });
 }

@@ -2,6 +2,7 @@
 
 #include "l1c/Core/Printer.h"
 
+#include "l1c/Basic/Quote.h"
 #include "l1c/Core/Spelling.h"
 #include "l1c/Core/Walk.h"
 
@@ -41,6 +42,16 @@ void Printer::nameCodeFirst(const Block &B) {
     if (S->isLambdaOrDelay() && !S->result()->Name.empty())
       nameOf(S->result());
   });
+}
+
+/// Where \p S is in the source, if that is known.
+static SourceLoc startOf(const Stmt &S) {
+  return S.Loc.isValid() ? S.Loc : S.Extent.Begin;
+}
+
+void Printer::markLine(SourceLoc Loc) {
+  if (MarksLinesOf && Loc.isValid())
+    OS << "  ; " << quoteForListing(*MarksLinesOf, Loc) << '\n';
 }
 
 void Printer::printAtom(Atom A) {
@@ -146,6 +157,8 @@ void Printer::printBraced(const Block &B, unsigned Depth) {
 void Printer::printArms(const Case &S, unsigned Depth) {
   OS << " {\n";
   for (auto [Test, Arm] : llvm::zip(S.Patterns, S.Blocks)) {
+    if (const Stmt *First = Arm.Stmts.empty() ? Arm.Exit : Arm.Stmts.front())
+      markLine(startOf(*First));
     indent(Depth + 1);
     OS << spelling(Test) << " ->";
     printBraced(Arm, Depth + 1);
@@ -156,6 +169,7 @@ void Printer::printArms(const Case &S, unsigned Depth) {
 }
 
 void Printer::printStmt(const Stmt &S, unsigned Depth) {
+  markLine(startOf(S));
   indent(Depth);
   if (!S.Results.empty()) {
     printBinders(S.Results);
@@ -176,10 +190,11 @@ void Printer::printBlock(const Block &B, unsigned Depth) {
     printStmt(*B.Exit, Depth);
 }
 
-void core::print(const Module &M, llvm::raw_ostream &OS, bool ShowKinds) {
+void core::print(const Module &M, llvm::raw_ostream &OS, bool ShowKinds,
+                 const SourceManager *MarksLinesOf) {
   if (M.Lazy)
     OS << "lazy\n";
-  Printer Out(OS, ShowKinds);
+  Printer Out(OS, ShowKinds, MarksLinesOf);
   Out.nameCodeFirst(M.Main);
   Out.printBlock(M.Main);
 }

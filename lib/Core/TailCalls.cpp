@@ -44,6 +44,7 @@ private:
     if (Stmt *Onward = J ? Forwarded.lookup(J->Target) : nullptr) {
       Exit = M.shallowCopy(*Onward);
       Exit->Operands = J->Operands;
+      Exit->Extent = J->Extent;
     }
   }
 

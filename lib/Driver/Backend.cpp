@@ -45,6 +45,10 @@ private:
            Opts.Function.starts_with(codegen::HelperPrefix);
   }
   bool isListing() const { return Last != Stage::Object; }
+  bool marksLines() const { return Opts.WantsJson && isListing(); }
+  const SourceManager *linesToMark() const {
+    return marksLines() ? &Sources : nullptr;
+  }
 
   core::Module &M;
   Stage Last;
@@ -72,7 +76,7 @@ Error Backend::run(Product Makes, llvm::raw_pwrite_stream &OS) {
 
   lift();
   if (Last == Stage::Super || Last == Stage::Lifted) {
-    super::print(Lifted, OS, Only);
+    super::print(Lifted, OS, Only, linesToMark());
     return Steps.fault();
   }
   if (Steps.hasFault())
@@ -115,7 +119,7 @@ void Backend::optimize() {
 
 void Backend::printCore(llvm::raw_ostream &OS) {
   if (Only.empty())
-    core::print(M, OS);
+    core::print(M, OS, /*ShowKinds=*/false, linesToMark());
   else
     printSelected(M, Only, OS);
 }
@@ -123,7 +127,7 @@ void Backend::printCore(llvm::raw_ostream &OS) {
 void Backend::lift() {
   transforms::prepareForLifting(M, Steps);
   runOnSuper(Step::LiftLambdas, [&] { super::liftLambdas(Lifted); });
-  if (isListing() || Opts.DebugInfo)
+  if (isListing() || Opts.DebugInfo || (Opts.Trace && Opts.WantsJson))
     super::nameVariables(Lifted);
   if (Last != Stage::Super && Last != Stage::Lifted)
     runOnSuper(Step::Outline, [&] { super::outline(Lifted); });
@@ -148,9 +152,12 @@ gm::Program Backend::lowerToGCode() {
     Observed.emplace(gm::Observer{Opts.Profiles ? rt::Observation::Profile
                                                 : rt::Observation::Chain,
                                   Opts.OptLevel, Source, *Uses});
+  std::optional<rt::Tracing::Form> Trace;
+  if (Opts.Trace)
+    Trace = Opts.WantsJson ? rt::Tracing::Json : rt::Tracing::Text;
   return gm::compile(Lifted, Sources,
                      {.UsesHelpers = Opts.OptLevel == 0,
-                      .Trace = Opts.Trace,
+                      .Trace = Trace,
                       .Observed = Observed ? &*Observed : nullptr},
                      Steps);
 }
@@ -160,6 +167,7 @@ Error Backend::generateCode(const gm::Program &Code, Product Makes,
   codegen::Options Settings = {Makes, Opts.OptLevel, Opts.DebugInfo};
   Settings.IsInteractive = M.IsOpen;
   Settings.Machine = Opts.Machine;
+  Settings.MarksLines = marksLines();
   if (Opts.DebugInfo)
     Settings.DebuggerScript = debuggerScriptPath();
   StageTimer &Timer = Steps.Timer;

@@ -45,6 +45,9 @@ struct BackendOptions : RunnerOptions {
   const codegen::Target *Machine = &codegen::hostTarget();
   bool DebugInfo = false;
   bool Trace = false;
+  /// `--format=json`: a trace is in JSON, and a listing says which line of the
+  /// source each of its parts comes from.
+  bool WantsJson = false;
   /// `--debug` and `--profile`, which exclude each other.
   bool KeepsChain = false;
   bool Profiles = false;

@@ -13,6 +13,8 @@ l1c_add_library(Driver
     Help.cpp
     Highlight.cpp
     Installation.cpp
+    JsonListing.cpp
+    LanguageList.cpp
     Languages.cpp
     Linker.cpp
     Narrowing.cpp

@@ -8,6 +8,7 @@
 #include "Delivery.h"
 #include "DependencyFile.h"
 #include "Highlight.h"
+#include "JsonListing.h"
 #include "Output.h"
 #include "llvm/ADT/STLExtras.h"
 #include "llvm/Support/Path.h"
@@ -44,6 +45,9 @@ bool l1c::deliver(StringRef Result, const Options &Opts,
       !writeDependencyFile(Path == "-" ? programName(Opts) : Path, Opts,
                            Sources, Diags))
     return false;
+  if (Opts.Do == Action::Emit && Opts.Emit != Stage::Object &&
+      Opts.Backend.WantsJson)
+    return writeOutput(Path, listingAsJson(Result, Opts.Emit), false, Diags);
   if (Path == "-" && Opts.Emit != Stage::Object && Opts.Color.value_or(true) &&
       wantsColor(llvm::outs()))
     return writeOutput(Path, highlight(Result, Opts.Emit), false, Diags);

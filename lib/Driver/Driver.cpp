@@ -9,6 +9,7 @@
 #include "Grader/Grader.h"
 #include "Help.h"
 #include "Installation.h"
+#include "LanguageList.h"
 #include "Output.h"
 #include "Repl/Repl.h"
 #include "Resources.h"
@@ -26,6 +27,8 @@ static ExitStatus dispatch(const Options &Opts, SourceManager &Sources,
                            Diagnostics &Diags) {
   if (Diags.hasErrors())
     return WrongCall;
+  if (Opts.Do == Action::PrintLanguages)
+    return printLanguages(Opts, Sources, Diags);
   if (Opts.onlyDescribesItself())
     return writeOutput("-", describeItself(Opts), false, Diags) ? Success
                                                                 : Failure;

@@ -17,15 +17,29 @@ static ExitStatus statusOf(explain::Outcome Result) {
   return static_cast<ExitStatus>(Result);
 }
 
+static explain::StepStyle styleOfSteps(const Options &Opts, bool InColour) {
+  using enum explain::StepStyle;
+  if (Opts.Format == OutputFormat::Json)
+    return Json;
+  return InColour ? ColouredRedex : Plain;
+}
+
+static explain::Format formatOfProof(const Options &Opts) {
+  if (Opts.Format == OutputFormat::Json)
+    return explain::Format::Json;
+  return Opts.Format == OutputFormat::Latex ? explain::Format::Latex
+                                            : explain::Format::Text;
+}
+
 static ExitStatus streamSteps(const Options &Opts, const FrontendInput &Input,
                               const explain::Request &Asked) {
   std::error_code Error;
-  explain::Outcome Result =
-      explain::step(Input, Asked, Opts.Color.value_or(wantsColor(llvm::outs())),
-                    [&](StringRef Line) {
-                      Error = writeAll(STDOUT_FILENO, Line);
-                      return !Error;
-                    });
+  bool InColour = Opts.Color.value_or(wantsColor(llvm::outs()));
+  explain::Outcome Result = explain::step(
+      Input, Asked, styleOfSteps(Opts, InColour), [&](StringRef Line) {
+        Error = writeAll(STDOUT_FILENO, Line);
+        return !Error;
+      });
   return checkWritten("-", Error, Input.Diags) ? statusOf(Result) : Failure;
 }
 
@@ -44,14 +58,13 @@ ExitStatus l1c::explainProgram(const Options &Opts,
     OS << Line;
     return true;
   };
-  using explain::Format, explain::Judgement;
+  using explain::Judgement;
   Judgement What = Opts.DeriveType ? Judgement::Typing : Judgement::Evaluation;
-  Format How =
-      Opts.Format == OutputFormat::Latex ? Format::Latex : Format::Text;
   explain::Outcome Result =
       Opts.Do == Action::Derive
-          ? explain::derive(Input, Asked, What, How, OS)
-          : explain::step(Input, Asked, /*HighlightRedex=*/false, Collect);
+          ? explain::derive(Input, Asked, What, formatOfProof(Opts), OS)
+          : explain::step(Input, Asked, styleOfSteps(Opts, /*InColour=*/false),
+                          Collect);
   if (!Text.empty() && !writeOutput(Path, Text, false, Input.Diags))
     return Failure;
   return statusOf(Result);

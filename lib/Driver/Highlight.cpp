@@ -14,15 +14,23 @@ using llvm::raw_ostream;
 using llvm::StringRef;
 
 namespace {
-class Highlighter {
+class LineScanner {
 public:
-  Highlighter(Stage Shown, raw_ostream &OS) : Shown(Shown), OS(OS) {}
+  // The front ends' stages are expressions, and not lists of operations.
+  explicit LineScanner(Stage Shown)
+      : Shown(Shown), ExpectsOperation(Shown >= Stage::Core) {}
 
-  void printLine(StringRef Line) {
-    // The front ends' stages are expressions, and not lists of operations.
-    ExpectsOperation = Shown >= Stage::Core;
-    while (!Line.empty())
-      Line = Line.drop_front(printToken(Line));
+  /// The token that \p Rest starts with.
+  ListingPiece next(StringRef Rest) {
+    if (startsComment(Rest))
+      return {ListingPiece::Comment, Rest};
+    if (Rest.front() == '"')
+      return {ListingPiece::String, Rest.take_front(measureString(Rest))};
+    if (StringRef Word = Rest.take_while(isInWord); !Word.empty())
+      return {classify(Word, Rest.drop_front(Word.size())), Word};
+    if (Shown >= Stage::Core && Rest.starts_with("= "))
+      ExpectsOperation = true;
+    return {ListingPiece::Plain, Rest.take_front()};
   }
 
 private:
@@ -46,59 +54,69 @@ private:
     return std::min(End + 1, Rest.size());
   }
 
-  size_t print(StringRef Token, raw_ostream::Colors Color, bool Bold = false) {
-    OS.changeColor(Color, Bold) << Token;
-    OS.resetColor();
-    return Token.size();
-  }
-
-  size_t printPlain(StringRef Token) {
-    OS << Token;
-    return Token.size();
-  }
-
-  size_t printWord(StringRef Word, StringRef After) {
+  ListingPiece::Form classify(StringRef Word, StringRef After) {
     bool IsFirst = std::exchange(ExpectsOperation, false);
     if (Word.starts_with("@"))
-      return print(Word, raw_ostream::YELLOW);
+      return ListingPiece::Global;
     StringRef Unsigned = Word.ltrim("-$");
     if (!Unsigned.empty() && llvm::isDigit(Unsigned.front()))
-      return print(Word, raw_ostream::MAGENTA);
+      return ListingPiece::Number;
     if (IsFirst && After.starts_with(":"))
-      return print(Word, raw_ostream::SAVEDCOLOR, /*Bold=*/true);
+      return ListingPiece::Label;
     bool IsAssigned = After.starts_with(" =") || After.starts_with(",");
     bool IsKeyword = Shown < Stage::Core && llvm::isUpper(Word.front());
     if (IsKeyword || (IsFirst && !IsAssigned && !Word.starts_with("%")))
-      return print(Word, raw_ostream::BLUE, /*Bold=*/true);
-    return printPlain(Word);
-  }
-
-  /// Prints the token that \p Rest starts with, and gives its length.
-  size_t printToken(StringRef Rest) {
-    if (startsComment(Rest))
-      return print(Rest, raw_ostream::CYAN);
-    if (Rest.front() == '"')
-      return print(Rest.take_front(measureString(Rest)), raw_ostream::GREEN);
-    if (StringRef Word = Rest.take_while(isInWord); !Word.empty())
-      return printWord(Word, Rest.drop_front(Word.size()));
-    if (Shown >= Stage::Core && Rest.starts_with("= "))
-      ExpectsOperation = true;
-    return printPlain(Rest.take_front());
+      return ListingPiece::Keyword;
+    return ListingPiece::Plain;
   }
 
   Stage Shown;
-  raw_ostream &OS;
-  bool ExpectsOperation = false;
+  bool ExpectsOperation;
 };
 } // namespace
+
+std::vector<ListingPiece> l1c::scanListing(StringRef Line, Stage Shown) {
+  std::vector<ListingPiece> Pieces;
+  LineScanner Scanner(Shown);
+  while (!Line.empty()) {
+    ListingPiece Next = Scanner.next(Line);
+    Line = Line.drop_front(Next.Text.size());
+    if (Next.Is == ListingPiece::Plain && !Pieces.empty() &&
+        Pieces.back().Is == Next.Is) {
+      StringRef &Last = Pieces.back().Text;
+      Last = {Last.data(), Last.size() + Next.Text.size()};
+    } else {
+      Pieces.push_back(Next);
+    }
+  }
+  return Pieces;
+}
+
+static void printInColour(ListingPiece Piece, raw_ostream &OS) {
+  if (Piece.Is == ListingPiece::Plain) {
+    OS << Piece.Text;
+    return;
+  }
+  // In the order of ListingPiece::Form.
+  constexpr raw_ostream::Colors Colours[] = {
+      raw_ostream::SAVEDCOLOR, raw_ostream::CYAN,   raw_ostream::GREEN,
+      raw_ostream::MAGENTA,    raw_ostream::YELLOW, raw_ostream::SAVEDCOLOR,
+      raw_ostream::BLUE};
+  bool IsBold =
+      Piece.Is == ListingPiece::Label || Piece.Is == ListingPiece::Keyword;
+  OS.changeColor(Colours[Piece.Is], IsBold) << Piece.Text;
+  OS.resetColor();
+}
 
 std::string l1c::highlight(StringRef Text, Stage Shown) {
   std::string Coloured;
   llvm::raw_string_ostream OS(Coloured);
   OS.enable_colors(true);
-  Highlighter Out(Shown, OS);
-  llvm::interleave(
-      llvm::split(Text, '\n'), OS, [&](StringRef Line) { Out.printLine(Line); },
-      "\n");
+  llvm::ListSeparator LineEnd("\n");
+  for (StringRef Line : llvm::split(Text, '\n')) {
+    OS << LineEnd;
+    for (ListingPiece Piece : scanListing(Line, Shown))
+      printInColour(Piece, OS);
+  }
   return Coloured;
 }

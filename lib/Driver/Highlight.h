@@ -12,6 +12,24 @@
 
 namespace l1c {
 
+/// A run of a listing that has one colour.
+struct ListingPiece {
+  enum Form : uint8_t {
+    Plain,
+    Comment,
+    String,
+    Number,
+    Global,
+    Label,
+    Keyword
+  };
+  Form Is;
+  llvm::StringRef Text;
+};
+
+/// Cuts one line of a listing of \p Shown into pieces.
+std::vector<ListingPiece> scanListing(llvm::StringRef Line, Stage Shown);
+
 /// \p Text, which shows \p Shown, with a terminal's codes for colours put in.
 std::string highlight(llvm::StringRef Text, Stage Shown);
 

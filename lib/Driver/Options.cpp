@@ -195,7 +195,8 @@ bool OptionParser::parseAction() {
       {"--help", Action::Help},
       {"-h", Action::Help},
       {"--version", Action::Version},
-      {"--print-runtime", Action::PrintRuntime}};
+      {"--print-runtime", Action::PrintRuntime},
+      {"--print-languages", Action::PrintLanguages}};
   for (auto [Name, Do] : Actions)
     if (is(Name))
       return request(Do);
@@ -399,7 +400,9 @@ void OptionParser::checkCombination() {
   Needs(Opts.Format == OutputFormat::Latex, "--format", Opts.Do == Derive,
         "'--derive'");
   Needs(Opts.Format == OutputFormat::Json, "--format=json",
-        Opts.Tests.has_value(), "'--test'");
+        Opts.Tests || Opts.Backend.Trace || DoesAny({Step, Derive}) ||
+            (Opts.Do == Emit && Opts.Emit != Stage::Object),
+        "'--test', '--trace', '--step', '--derive' or a listing");
   Needs(Opts.Tests.has_value(), "--test", Opts.Input || !Opts.Expression,
         "a file");
   Needs(!Opts.Backend.Function.empty(), "--function",
@@ -452,6 +455,7 @@ Options OptionParser::run() {
   // A trace is easiest to follow where it has the shape of the source.
   Opts.Backend.OptLevel =
       OptLevel.value_or(Opts.Backend.Trace ? 0 : Opts.Backend.OptLevel);
+  Opts.Backend.WantsJson = Opts.Format == OutputFormat::Json;
   Opts.Messages.Color = Opts.Color.value_or(wantsColor(llvm::errs()));
 
   if (!Opts.onlyDescribesItself() && !Diags.hasErrors()) {

@@ -32,6 +32,7 @@ enum class Action : uint8_t {
   Help,
   Version,
   PrintRuntime,
+  PrintLanguages,
 };
 
 /// In the order of the choices of `--format=`.
@@ -68,7 +69,7 @@ struct Options {
   /// Whether l1c is asked about itself, and so needs no source file.
   bool onlyDescribesItself() const {
     return Do == Action::Help || Do == Action::Version ||
-           Do == Action::PrintRuntime;
+           Do == Action::PrintRuntime || Do == Action::PrintLanguages;
   }
 };
 

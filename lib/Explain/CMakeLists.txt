@@ -3,6 +3,7 @@ l1c_add_library(Explain
     Contract.cpp
     Derive/Derive.cpp
     Derive/Evaluation.cpp
+    Derive/Json.cpp
     Derive/Latex.cpp
     Derive/Phrase.cpp
     Derive/Sugar.cpp
@@ -13,4 +14,5 @@ l1c_add_library(Explain
     Derive/Writer.cpp
     Focus.cpp
     Step.cpp
+    StepLine.cpp
   DEPENDS L1 Reynolds)

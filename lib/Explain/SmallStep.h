@@ -8,7 +8,7 @@
 #ifndef L1C_LIB_EXPLAIN_SMALLSTEP_H
 #define L1C_LIB_EXPLAIN_SMALLSTEP_H
 
-#include "l1c/Frontend/Frontend.h"
+#include "l1c/Explain/Explain.h"
 #include "l1c/Frontend/L1/Ast.h"
 
 namespace l1c::explain {
@@ -37,6 +37,12 @@ BigInt calculate(const l1::Term &Binary);
 /// The term after one step, in a tree of its own. Gives nothing if it would be
 /// larger than MaxTermSize, or nested too deeply to be read back.
 std::optional<l1::Ast> contract(const l1::Term &Root, const l1::Term &Redex);
+
+/// The line that shows \p Root, to which \p Rules have led. \p Redex is that of
+/// the next step, and may be null.
+std::string stepLine(llvm::ArrayRef<llvm::StringRef> Rules,
+                     const l1::Term &Root, const l1::Term *Redex,
+                     StepStyle Style);
 
 } // namespace l1c::explain
 

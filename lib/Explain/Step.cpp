@@ -1,14 +1,8 @@
 //===- Step.cpp - Print the small steps of an L1 program ------------------===//
-//
-// A line shows the rules that led to a term, and then the term, in which the
-// redex of the next step is highlighted.
-//
-//===----------------------------------------------------------------------===//
 
 #include "SmallStep.h"
 #include "l1c/Explain/Explain.h"
 #include "l1c/Frontend/L1/Parser.h"
-#include "l1c/Frontend/L1/Printer.h"
 #include "l1c/Syntax/ParserBase.h"
 #include "llvm/ADT/StringExtras.h"
 
@@ -42,16 +36,13 @@ static bool applyToArguments(Ast &Tree, llvm::ArrayRef<const char *> Arguments,
 }
 
 static Outcome printSteps(Ast Tree, Strategy Evaluation, uint64_t MaxSteps,
-                          bool HighlightRedex, Diagnostics &Diags,
+                          StepStyle Style, Diagnostics &Diags,
                           llvm::function_ref<bool(StringRef)> Show) {
-  std::string Line;
-  llvm::raw_string_ostream OS(Line);
-  OS.enable_colors(HighlightRedex);
+  std::vector<StringRef> LastRules;
   for (uint64_t Steps = 0;; ++Steps) {
     Focus Next = focus(*Tree.Root, Evaluation);
-    printTerm(*Tree.Root, OS, Next.Redex);
-    OS << '\n';
-    if (!Show(Line) || !Next.Redex)
+    if (!Show(stepLine(LastRules, *Tree.Root, Next.Redex, Style)) ||
+        !Next.Redex)
       return Outcome::Finished;
     if (!Next.WhyStuck.empty()) {
       Diags.report(Next.Redex->Loc, StuckTerm, Next.WhyStuck);
@@ -69,13 +60,13 @@ static Outcome printSteps(Ast Tree, Strategy Evaluation, uint64_t MaxSteps,
                 MaxNesting);
       return Outcome::LimitReached;
     }
-    Line = '[' + llvm::join(Next.Rules, " ") + "] ";
+    LastRules = std::move(Next.Rules);
     Tree = std::move(*After);
   }
 }
 
 Outcome explain::step(const FrontendInput &Input, const Request &Asked,
-                      bool HighlightRedex,
+                      StepStyle Style,
                       llvm::function_ref<bool(StringRef)> Show) {
   Ast Tree = parse(*Input.File, Input.Sources, Input.Diags);
   resolveNames(Tree, Input.Diags);
@@ -84,6 +75,6 @@ Outcome explain::step(const FrontendInput &Input, const Request &Asked,
   if (!applyToArguments(Tree, Asked.Arguments, Input.Diags))
     return Outcome::BadArgument;
   return printSteps(std::move(Tree), Input.Evaluation,
-                    Asked.MaxSteps.value_or(DefaultMaxSteps), HighlightRedex,
+                    Asked.MaxSteps.value_or(DefaultMaxSteps), Style,
                     Input.Diags, Show);
 }

@@ -9,14 +9,17 @@ l1c_add_library(GMachine
     Graph.cpp
     HeapChecks.cpp
     Helpers.cpp
+    LiveVariables.cpp
     Lower.cpp
     LowerData.cpp
     LowerProbes.cpp
+    LowerTrace.cpp
     Names.cpp
     Printer.cpp
     ProbeTable.cpp
     Producers.cpp
     Speculate.cpp
     Statics.cpp
+    TraceTable.cpp
     Verifier.cpp
   DEPENDS Pipeline Super)

@@ -90,8 +90,15 @@ Program gm::compile(const super::Program &Source, const SourceManager &Sources,
   std::optional<ProbeTable> Probes;
   if (Opts.Observed)
     Probes.emplace(*Opts.Observed, Sources, Data.section());
-  Context Shared{Source, Data, FloatResults(Source), Opts,
-                 Probes ? &*Probes : nullptr};
+  std::optional<TraceTable> Traces;
+  if (Opts.Trace)
+    Traces.emplace(*Opts.Trace, Sources, Data);
+  Context Shared{Source,
+                 Data,
+                 FloatResults(Source),
+                 Opts,
+                 Probes ? &*Probes : nullptr,
+                 Traces ? &*Traces : nullptr};
 
   auto Run = [&](Step S, llvm::function_ref<void()> Work) {
     auto WorkAndTidy = [&] {
@@ -118,7 +125,8 @@ Program gm::compile(const super::Program &Source, const SourceManager &Sources,
       markLoopsWithCalls(F);
     }
     Record<rt::Program> Whole = Data.describeProgram();
-    Whole->Traced = Opts.Trace;
+    if (Traces)
+      Whole.point(Whole->Traced, Traces->describe(Source));
     if (Probes)
       Whole.point(Whole->Observed, Probes->describe());
     Out.Descriptor = Data.section().add("program", Whole).Value;

@@ -22,7 +22,6 @@ using namespace l1c;
 using namespace l1c::core;
 using namespace l1c::gm;
 using llvm::ArrayRef;
-using rt::TraceEvent;
 using super::Combinator;
 
 void Lowering::run() {
@@ -35,7 +34,8 @@ void Lowering::run() {
     lowerThunk();
     return;
   }
-  trace(TraceEvent::Enter, C, {C.Params.begin(), C.Params.end()});
+  if (Shared.Traces)
+    traceEntry();
   lowerBlock(C.Body);
 }
 
@@ -64,15 +64,17 @@ void Lowering::lowerThunk() {
   Operand Self = Regs.value(C.Self);
   int64_t First = offsetOf(0, rt::ThunkTag);
   E.emit({Op::Store, {}, {Self, Data.blackHoleOf(C)}, First});
-  trace(TraceEvent::PushUpdate, C, {C.Self});
+  if (Shared.Traces)
+    traceEntry();
   Update = {E.newBlock(), {F.addReg(RegInfo::Value, "value")}};
   lowerBlock(C.Body);
 
   E.enter(Update.Start);
   Operand Value = Operand::reg(Update.Params.front());
-  traceWords(TraceEvent::Update, C, {Self, Value});
   E.emit({Op::Store, {}, {Self, Value}, First});
   E.emit({Op::Barrier, {}, {Self}, First});
+  if (Shared.Traces)
+    traceUpdate(Value);
   E.emit({Op::Return, {}, {Value}});
 }
 
@@ -94,7 +96,11 @@ void Lowering::lowerStep(Stmt *S, bool IsTail) {
     E.Loc = S->Loc;
   if (Shared.Probes)
     markStep(S, IsTail);
+  if (Shared.Traces)
+    traceBefore(S, IsTail);
   lowerStmt(S, IsTail);
+  if (Shared.Traces)
+    traceAllocations(S);
   if (Shared.Probes && !IsTail && isa<Apply, Call, Force>(S))
     resumeAfter(S);
 }
@@ -191,7 +197,6 @@ void Lowering::requireKinds(Operand Value, KindSet Possible, KindSet Allowed,
 
 void Lowering::lowerForce(const Stmt *S) {
   Operand Value = Regs.value(S->Operands[0]);
-  trace(TraceEvent::Reuse, C, {S->Operands[0]});
   E.emit({Op::Eval, {Regs.define(S->result())}, {Value}});
 }
 
@@ -264,8 +269,6 @@ Lowering::Destination Lowering::destination(ArrayRef<Var *> Params) {
 }
 
 void Lowering::jump(const Destination &To, ArrayRef<Atom> Args) {
-  if (To.IsLoop)
-    trace(TraceEvent::Repeat, C, Args.vec());
   Instr Move{Op::Move, To.Params};
   for (auto [Param, Arg] : llvm::zip_equal(To.Params, Args))
     Move.Uses.push_back(Regs.get(Arg, Regs.isUnboxed(Param)));
@@ -284,7 +287,7 @@ void Lowering::lowerJoin(const Join *S) {
 void Lowering::lowerLoop(const Loop *S) {
   Destination Head = destination(S->Params);
   jump(Head, S->Operands);
-  Head.IsLoop = true;
+  Head.Repeats = S;
   Labels[S->Name] = Head;
   E.enter(Head.Start);
   lowerBlock(S->body());
@@ -318,30 +321,6 @@ void Lowering::lowerReturn(const Stmt *S) {
   for (auto [Index, A] : llvm::enumerate(S->Operands))
     Return.Uses.push_back(Regs.get(A, Shared.Floats.isUnboxed(C, Index)));
   E.emit(std::move(Return));
-}
-
-void Lowering::trace(TraceEvent::Form Event, const Combinator &Of,
-                     const std::vector<Atom> &Values) {
-  if (!Shared.Opts.Trace)
-    return;
-  Operands Words;
-  for (Atom A : Values)
-    Words.push_back(Regs.find(A));
-  traceWords(Event, Of, Words);
-}
-
-void Lowering::traceWords(TraceEvent::Form Is, const Combinator &Of,
-                          ArrayRef<Operand> Values) {
-  if (!Shared.Opts.Trace)
-    return;
-  Values = Values.take_front(TraceEvent::MostValues);
-  TraceEvent Event{Is, static_cast<uint32_t>(Values.size()), 0, nullptr};
-  for (auto [Index, Value] : llvm::enumerate(Values))
-    if (Value.isReg() && Regs.isUnboxed(Value.Index))
-      Event.RawFloats |= Word{1} << Index;
-  Operands Uses = {Data.traceEvent(Event, Data.nameOf(Of)), Operand()};
-  llvm::append_range(Uses, Values);
-  routine(Routine::Trace, {}, Uses);
 }
 
 void gm::lower(const Combinator &C, Context &Shared, Function &F) {

@@ -6,8 +6,6 @@ using namespace l1c;
 using namespace l1c::core;
 using namespace l1c::gm;
 using llvm::ArrayRef;
-using rt::TraceEvent;
-using super::Combinator;
 
 Operand Lowering::primitive(PrimOp Which, RegInfo::Form Holds,
                             const Operands &Uses) {
@@ -152,8 +150,4 @@ void Lowering::allocate(ArrayRef<Stmt *> Objects, bool AreCyclic) {
     if (Shared.Probes)
       noteAllocation(S, New);
   }
-
-  for (const Stmt *S : Objects)
-    if (isa<Close>(S) && Shared.Source.targetOf(*S).Is == Combinator::Thunk)
-      trace(TraceEvent::BuildThunk, Shared.Source.targetOf(*S), {S->result()});
 }

@@ -1,13 +1,15 @@
 //===- Lowering.h - The state of lowering one supercombinator -------------===//
 //
 // Lower.cpp has control and calls. LowerData.cpp has primitives and objects.
-// LowerProbes.cpp has what `--debug` and `--profile` add.
+// LowerProbes.cpp has what `--debug` and `--profile` add, and LowerTrace.cpp
+// what `--trace` does.
 //
 //===----------------------------------------------------------------------===//
 
 #ifndef L1C_LIB_GMACHINE_LOWERING_H
 #define L1C_LIB_GMACHINE_LOWERING_H
 
+#include "LiveVariables.h"
 #include "Passes.h"
 #include "Registers.h"
 
@@ -26,7 +28,8 @@ private:
   struct Destination {
     BlockId Start = 0;
     llvm::SmallVector<Reg, 1> Params = {};
-    bool IsLoop = false;
+    /// The loop that a jump here starts again, if any.
+    const core::Loop *Repeats = nullptr;
   };
   using Operands = llvm::SmallVector<Operand, 2>;
 
@@ -95,10 +98,15 @@ private:
   void lowerLoop(const core::Loop *S);
   void lowerCase(const core::Case *S);
   void lowerReturn(const core::Stmt *S);
-  void trace(rt::TraceEvent::Form Event, const super::Combinator &Of,
-             const std::vector<core::Atom> &Values);
-  void traceWords(rt::TraceEvent::Form Is, const super::Combinator &Of,
-                  llvm::ArrayRef<Operand> Values);
+
+  // In LowerTrace.cpp, for traced code only.
+
+  struct Event;
+  void trace(Event Happened);
+  void traceEntry();
+  void traceUpdate(Operand Value);
+  void traceBefore(const core::Stmt *S, bool IsTail);
+  void traceAllocations(core::Stmt *S);
 
   const super::Combinator &C;
   Context &Shared;
@@ -113,6 +121,8 @@ private:
   Operand OwnContext;
   /// The definition of the last probe that was marked, if that is known.
   std::optional<uint32_t> MarkedDefinition;
+  /// For a trace in JSON only.
+  LiveVariables Live;
 };
 
 } // namespace l1c::gm

@@ -6,6 +6,7 @@
 #include "Floats.h"
 #include "ProbeTable.h"
 #include "Statics.h"
+#include "TraceTable.h"
 
 namespace l1c::gm {
 
@@ -17,6 +18,8 @@ struct Context {
   const Options &Opts;
   /// Null unless the code is observed.
   ProbeTable *Probes;
+  /// Null unless the code is traced.
+  TraceTable *Traces;
 };
 
 /// Fills in \p F. Its arithmetic is on integers of any size, every allocation

@@ -83,12 +83,6 @@ Operand Statics::site(SourceLoc Loc, StringRef Message) {
   return Known;
 }
 
-Operand Statics::traceEvent(rt::TraceEvent Numbers, StringRef Name) {
-  Record Event(Numbers);
-  Event.point(Event->Name, Section.text(Name + ".name", Name));
-  return Section.add(Name + ".event", Event).Value;
-}
-
 Operand Statics::valueOf(core::Atom A) {
   if (auto Known = Values.find(A.identity()); Known != Values.end())
     return Known->second;

@@ -33,7 +33,6 @@ public:
   Operand infoOf(const super::Combinator &C);
   Operand blackHoleOf(const super::Combinator &Thunk);
   Operand site(SourceLoc Loc, llvm::StringRef Message);
-  Operand traceEvent(rt::TraceEvent Event, llvm::StringRef Name);
 
   DataSection &section() { return Section; }
 

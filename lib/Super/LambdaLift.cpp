@@ -150,6 +150,7 @@ private:
             ? P.create(Parent + (isa<Delay>(S) ? ".thunk" : ".lambda"), S->Loc)
             : P.create(V->Name, S->Loc);
     Placed[V].Code = &C;
+    C.Extent = S->Extent;
     C.Body = std::move(S->body());
     C.IsOneOff = OneOff.isBulky() && OneOff.runsOnce(S);
     C.Is = isa<Delay>(S) ? Combinator::Thunk : Combinator::Closure;
@@ -181,6 +182,7 @@ private:
       C.TermValues.assign(L->Operands.begin(), L->Operands.end());
     }
     auto *Allocation = M.create<Close>(V, Atom(C.Name), S->Loc);
+    Allocation->Extent = S->Extent;
     llvm::append_range(Allocation->Operands, C.Captures);
     return Allocation;
   }
@@ -195,6 +197,7 @@ private:
     const size_t Arity = Function->Params.size();
     auto *Known =
         M.create<Call>(S->Results, Atom(Placed[Callee].Code->Name), S->Loc);
+    Known->Extent = S->Extent;
     llvm::append_range(Known->Operands, Placed[Callee].Passed);
     llvm::append_range(Known->Operands, S->args().take_front(Arity));
     Out.push_back(Known);

@@ -17,8 +17,10 @@ llvm::StringRef super::spelling(Combinator::Form Is) {
   return Forms[Is];
 }
 
-static void printCombinator(const Combinator &C, llvm::raw_ostream &OS) {
-  core::Printer Out(OS);
+static void printCombinator(const Combinator &C, llvm::raw_ostream &OS,
+                            const SourceManager *MarksLinesOf) {
+  core::Printer Out(OS, /*ShowKinds=*/false, MarksLinesOf);
+  Out.markLine(C.Loc);
   OS << spelling(C.Is) << ' ' << C.Name->Name;
   if (C.Is != Combinator::Direct) {
     OS << " [";
@@ -36,7 +38,7 @@ static void printCombinator(const Combinator &C, llvm::raw_ostream &OS) {
 }
 
 void super::print(const Program &P, llvm::raw_ostream &OS,
-                  const Selection &Only) {
+                  const Selection &Only, const SourceManager *MarksLinesOf) {
   bool IsFirst = true;
   if (Only.empty())
     for (const core::Stmt *S : P.Statics) {
@@ -48,7 +50,7 @@ void super::print(const Program &P, llvm::raw_ostream &OS,
     if (!Only.empty() && !Only.contains(C.Name->Name))
       continue;
     OS << (IsFirst ? "" : "\n");
-    printCombinator(C, OS);
+    printCombinator(C, OS, MarksLinesOf);
     IsFirst = false;
   }
 }

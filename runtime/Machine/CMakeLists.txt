@@ -13,8 +13,7 @@ add_library(l1cMachineObjects OBJECT
   Resident.cpp
   Sketch.cpp
   Stacks.cpp
-  Strings.cpp
-  Trace.cpp)
+  Strings.cpp)
 set_target_properties(l1cMachineObjects PROPERTIES POSITION_INDEPENDENT_CODE ON)
 target_compile_options(l1cMachineObjects PRIVATE
   -O2 -fno-sanitize=address -fomit-frame-pointer -fvisibility=hidden)

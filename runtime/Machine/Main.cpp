@@ -3,10 +3,10 @@
 #include "../Observers/Chain.h"
 #include "../Observers/Profile.h"
 #include "../Shell/Report.h"
+#include "../Trace/Trace.h"
 #include "NativeHost.h"
 #include "Resident.h"
 #include "Stacks.h"
-#include "Trace.h"
 
 #include "l1c/Runtime/Shell.h"
 
@@ -93,7 +93,7 @@ void rt::l1c_start(const Program *Compiled, int Argc, const char *const *Argv) {
   startStrings(*Compiled);
   startSketches(*Talk.Spelling);
   if (Compiled->Traced)
-    startTrace();
+    startTrace(*Compiled->Traced);
   bool IsQuiet = Entry && Entry->IsQuiet;
   if (!IsQuiet)
     startObservers(Compiled->Observed, Opts, Hp);

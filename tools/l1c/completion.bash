@@ -38,7 +38,7 @@ _l1c() {
       --diagnostics-format= -fcolor-diagnostics -fno-color-diagnostics
       --passes= --skip-pass= --dump-after= --time-passes --verify-each --remarks
       --debug --profile --function= --print-runtime --target= -target --test= --confine
-      --help --version' -- "$word"
+      --print-languages --help --version' -- "$word"
   elif [[ $flag == -o || $flag == -MF || $flag == --test ]]; then
     _l1c_offer -f -- "$word"
   else

@@ -44,6 +44,8 @@ struct Options {
   /// code that is in no loop or recursion.
   bool IsInteractive = false;
   const Target *Machine = &hostTarget();
+  /// Assembly has `.loc` directives, also without DebugInfo.
+  bool MarksLines = false;
 
   bool keepsNames() const {
     return Makes == Product::Listing || Makes == Product::Assembly;

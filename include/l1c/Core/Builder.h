@@ -34,6 +34,18 @@ public:
 
   Module &module() const { return M; }
 
+  /// While one of these lasts, what is built has \p Text as its Extent.
+  class InExpression {
+  public:
+    InExpression(Builder &B, SourceRange Text);
+    InExpression(const InExpression &) = delete;
+    ~InExpression();
+
+  private:
+    Builder &B;
+    SourceRange Outer;
+  };
+
   /// Gives \p Value the source's name for it unless it has one, and returns it.
   Atom name(Atom Value, llvm::StringRef Name);
 
@@ -107,12 +119,16 @@ public:
 
 private:
   Var *bind(Stmt *S);
+  SourceRange extentOf(const Stmt &S) const;
   void append(Stmt *S);
   void fill(Block &B, BlockFn Body);
   void fillCode(Stmt *Code, ValueFn Body);
 
   Module &M;
   Block *Current;
+  /// The innermost expression that is being built, and the last that was
+  /// finished in the current block. Either may be nowhere.
+  SourceRange Enclosing, Finished;
   Block Globals;
   llvm::StringMap<Var *> GlobalNames;
 };

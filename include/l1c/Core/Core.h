@@ -169,6 +169,9 @@ enum class StmtKind : uint8_t {
 struct Stmt {
   const StmtKind Is;
   SourceLoc Loc;
+  /// The text of the expression that it belongs to, for those who show the
+  /// source beside the code. A pass need not keep it.
+  SourceRange Extent;
   /// In scope after the statement.
   llvm::SmallVector<Var *, 1> Results;
   llvm::SmallVector<Atom, 2> Operands;

@@ -13,14 +13,21 @@
 #include "llvm/ADT/DenseMap.h"
 #include "llvm/Support/raw_ostream.h"
 
+namespace l1c {
+class SourceManager;
+} // namespace l1c
+
 namespace l1c::core {
 
 /// Prints parts of one program, and gives each variable the same name in all.
 class Printer {
 public:
-  /// With \p ShowKinds, a binder is followed by what it is proven to hold.
-  explicit Printer(llvm::raw_ostream &OS, bool ShowKinds = false)
-      : OS(OS), ShowKinds(ShowKinds) {}
+  /// With \p ShowKinds, a binder is followed by what it is proven to hold. With
+  /// \p MarksLinesOf, a statement comes after a comment that quotes its line of
+  /// the source, as in G-code. The parser does not read such comments.
+  explicit Printer(llvm::raw_ostream &OS, bool ShowKinds = false,
+                   const SourceManager *MarksLinesOf = nullptr)
+      : OS(OS), ShowKinds(ShowKinds), MarksLinesOf(MarksLinesOf) {}
 
   /// The source's name, numbered if another variable has taken it already.
   llvm::StringRef nameOf(const Var *V);
@@ -28,6 +35,8 @@ public:
   /// the same.
   void nameCodeFirst(const Block &B);
 
+  /// Prints the comment that quotes the line of \p Loc, if those are wanted.
+  void markLine(SourceLoc Loc);
   void printAtom(Atom A);
   /// Prints `x, y`.
   void printBinders(llvm::ArrayRef<Var *> Vars);
@@ -57,11 +66,13 @@ private:
 
   llvm::raw_ostream &OS;
   bool ShowKinds;
+  const SourceManager *MarksLinesOf;
   NameTable VarNames;
   NameTable LabelNames;
 };
 
-void print(const Module &M, llvm::raw_ostream &OS, bool ShowKinds = false);
+void print(const Module &M, llvm::raw_ostream &OS, bool ShowKinds = false,
+           const SourceManager *MarksLinesOf = nullptr);
 
 } // namespace l1c::core
 

@@ -30,14 +30,15 @@ struct Request {
   std::optional<uint64_t> MaxSteps;
 };
 
+enum class StepStyle : uint8_t { Plain, ColouredRedex, Json };
+
 /// `--step`: reads an L1 program, and gives Show a line for each small step as
 /// it is taken, for as long as Show returns true.
-Outcome step(const FrontendInput &Input, const Request &Asked,
-             bool HighlightRedex,
+Outcome step(const FrontendInput &Input, const Request &Asked, StepStyle Style,
              llvm::function_ref<bool(llvm::StringRef)> Show);
 
 enum class Judgement : uint8_t { Evaluation, Typing };
-enum class Format : uint8_t { Text, Latex };
+enum class Format : uint8_t { Text, Latex, Json };
 
 /// `--derive`: reads a Reynolds program and prints its proof tree. Prints
 /// nothing unless the outcome is Finished.

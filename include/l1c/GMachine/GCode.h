@@ -195,8 +195,8 @@ struct Observer {
 struct Options {
   /// Each operation stays one instruction, which calls a helper.
   bool UsesHelpers = false;
-  /// The code reports what the machine does.
-  bool Trace = false;
+  /// If set, the code reports what the machine does.
+  std::optional<rt::Tracing::Form> Trace;
   /// Null unless the code is to be observed.
   const Observer *Observed = nullptr;
 };

@@ -177,6 +177,7 @@ struct Machine {
 constexpr unsigned HeapSlack = 512;
 
 struct Observation;
+struct Tracing;
 
 struct Program {
   Interface Talk;
@@ -185,8 +186,8 @@ struct Program {
   /// that very object, so comparing with a literal is comparing words.
   const Word *Strings;
   uint64_t NumStrings;
-  /// Whether it was compiled with `--trace`.
-  uint64_t Traced;
+  /// Null unless it was compiled with `--trace`.
+  const Tracing *Traced;
   /// Null unless it was compiled with `--debug` or `--profile`.
   const Observation *Observed;
 };

@@ -13,6 +13,7 @@
 
 #include "l1c/Runtime/Probes.h"
 #include "l1c/Runtime/Runtime.h"
+#include "l1c/Runtime/Tracing.h"
 
 #include <span>
 #include <type_traits>
@@ -113,7 +114,12 @@ RECORD(Machine, FIELD(HeapLimit), FIELD(YoungStart), FIELD(MaxDepth),
        FIELD(Collections), FIELD(At), FIELD(Context));
 RECORD(Program, FIELD(Talk), FIELD(Main), FIELD(Strings), FIELD(NumStrings),
        FIELD(Traced), FIELD(Observed));
-RECORD(TraceEvent, FIELD(Is), FIELD(NumValues), FIELD(RawFloats), FIELD(Name));
+RECORD(TracedRange, FIELD(File), FIELD(Line), FIELD(Column), FIELD(EndLine),
+       FIELD(EndColumn));
+RECORD(TraceEvent, FIELD(Is), FIELD(NumSubjects), FIELD(RawFloats), FIELD(Name),
+       FIELD(Variables), FIELD(Range));
+RECORD(TracedCode, FIELD(Info), FIELD(Name), FIELD(Captures), FIELD(Range));
+RECORD(Tracing, FIELD(Is), FIELD(NumCodes), FIELD(Codes));
 RECORD(Definition, FIELD(Name), FIELD(Place), FIELD(OnlyUse), FIELD(Index),
        FIELD(InLibrary));
 RECORD(Probe, FIELD(Is), FIELD(Index), FIELD(Count), FIELD(Bits), FIELD(Within),

@@ -7,25 +7,6 @@
 
 namespace l1c::rt {
 
-/// Something that `--trace` shows.
-struct TraceEvent {
-  enum Form : uint32_t {
-    Enter,      ///< Shows the arguments.
-    Repeat,     ///< A tail call that became a loop. Shows the new arguments.
-    BuildThunk, ///< Shows the thunk.
-    PushUpdate, ///< Shows the thunk.
-    Update,     ///< Shows the thunk and its value.
-    Reuse,      ///< Shows a thunk that is forced again.
-  };
-  static constexpr unsigned MostValues = 64;
-  Form Is;
-  uint32_t NumValues;
-  /// Bit i is set if value i is the bits of a float.
-  uint64_t RawFloats;
-  /// The supercombinator.
-  const char *Name;
-};
-
 // NOLINTBEGIN(readability-identifier-naming): these are names in C.
 extern "C" {
 extern Machine l1c_machine;

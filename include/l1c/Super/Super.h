@@ -17,6 +17,10 @@
 #include "llvm/Support/Error.h"
 #include "llvm/Support/raw_ostream.h"
 
+namespace l1c {
+class SourceManager;
+} // namespace l1c
+
 namespace l1c::super {
 
 struct Combinator {
@@ -33,6 +37,8 @@ struct Combinator {
   /// What `close` and `call` name it by.
   core::Var *Name = nullptr;
   SourceLoc Loc;
+  /// The text of its expression. A definition has none, but its name is at Loc.
+  SourceRange Extent;
   /// How the body names the closure or thunk that it runs for.
   core::Var *Self = nullptr;
   std::vector<core::Var *> Captures;
@@ -99,7 +105,9 @@ void nameVariables(Program &P);
 /// The names of the supercombinators to show. If it is empty, all are shown.
 using Selection = llvm::StringSet<>;
 
-void print(const Program &P, llvm::raw_ostream &OS, const Selection &Only = {});
+/// \p MarksLinesOf is as for core::Printer.
+void print(const Program &P, llvm::raw_ostream &OS, const Selection &Only = {},
+           const SourceManager *MarksLinesOf = nullptr);
 
 } // namespace l1c::super
 

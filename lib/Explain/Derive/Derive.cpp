@@ -94,6 +94,12 @@ static bool useSimpleTypes(reynolds::Typing &Types,
   return true;
 }
 
+static std::string write(const Proof &P, Format How) {
+  if (How == Format::Json)
+    return writeJson(P);
+  return How == Format::Latex ? writeLatex(P) : writeText(P);
+}
+
 static Outcome reportTooLarge(Diagnostics &Diags) {
   Diags.report({}, ProofTooLarge)
       .note("a proof may take {0} MB, and it and its terms may be nested {1} "
@@ -140,7 +146,7 @@ Outcome explain::derive(const FrontendInput &Input, const Request &Asked,
     return reportTooLarge(Diags);
 
   P.Book.abbreviate();
-  std::string Text = How == Format::Latex ? writeLatex(P) : writeText(P);
+  std::string Text = write(P, How);
   if (Text.size() > MaxProofSize)
     return reportTooLarge(Diags);
   OS << Text;

@@ -1,7 +1,7 @@
 //===- Proof.h - Proof trees ----------------------------------------------===//
 //
 // One stage builds a tree, by the rules of evaluation or of typing. Another
-// writes it down, as text or as LaTeX, and knows nothing of the rules.
+// writes it down, as text, LaTeX or JSON, and knows nothing of the rules.
 //
 //===----------------------------------------------------------------------===//
 
@@ -44,6 +44,7 @@ constexpr size_t MaxProofSize = 32 << 20;
 
 std::string writeText(const Proof &P);
 std::string writeLatex(const Proof &P);
+std::string writeJson(const Proof &P);
 
 } // namespace l1c::explain
 

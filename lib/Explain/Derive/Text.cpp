@@ -7,8 +7,6 @@
 
 #include "Writer.h"
 
-#include "llvm/ADT/STLExtras.h"
-
 using namespace l1c;
 using namespace l1c::explain;
 using llvm::StringRef;
@@ -19,17 +17,11 @@ public:
   explicit TextWriter(const Proof &P) : Writer(P, Ascii) {}
 
   std::string run() {
-    std::vector<std::pair<const Inference *, size_t>> Pending = {
-        {&P.Steps.front(), 0}};
-    while (!Pending.empty() && !isFull()) {
-      auto [Step, Indent] = Pending.back();
-      Pending.pop_back();
-      Out += std::string(Indent, ' ') + "[" + Step->Rule.str() + "] ";
-      writeJudgement(*Step);
+    forEachStep([&](const Inference &Step, size_t Depth) {
+      Out += std::string(2 * Depth, ' ') + "[" + Step.Rule.str() + "] ";
+      writeJudgement(Step);
       Out += '\n';
-      for (const Inference *Premise : llvm::reverse(Step->Premises))
-        Pending.emplace_back(Premise, Indent + 2);
-    }
+    });
     if (hasAbbreviations())
       Out += "where\n";
     writeDefinitions("  ", "\n");

@@ -1,8 +1,9 @@
-//===- Writer.cpp - What the two formats share ----------------------------===//
+//===- Writer.cpp - What the formats share --------------------------------===//
 
 #include "Writer.h"
 
 #include "l1c/Basic/Containers.h"
+#include "l1c/Basic/Unicode.h"
 #include "llvm/ADT/STLExtras.h"
 #include "llvm/ADT/StringExtras.h"
 
@@ -23,13 +24,26 @@ void Writer::writeJudgement(const Inference &Step) {
   fill(IsTyping ? " : %" : " ⇒ %", {{Step.Result}}, Phrase::Term);
 }
 
+void Writer::forEachStep(
+    llvm::function_ref<void(const Inference &, size_t)> Visit) {
+  std::vector<std::pair<const Inference *, size_t>> Pending = {
+      {&P.Steps.front(), 0}};
+  while (!Pending.empty() && !isFull()) {
+    auto [Step, Depth] = Pending.back();
+    Pending.pop_back();
+    Visit(*Step, Depth);
+    for (const Inference *Premise : llvm::reverse(Step->Premises))
+      Pending.emplace_back(Premise, Depth + 1);
+  }
+}
+
 void Writer::writeDefinitions(StringRef Before, StringRef After) {
   // A definition may use an abbreviation for the first time.
   for (size_t Next = 0; Next != Used.size() && !isFull();) {
     const Phrase *Defined = Used[Next++];
     Out += Before;
     write({Defined});
-    Out += " = ";
+    writePlain(" = ");
     writeInFull(*Defined);
     Out += After;
   }
@@ -38,9 +52,11 @@ void Writer::writeDefinitions(StringRef Before, StringRef After) {
 void Writer::write(Phrase::Part Part) {
   const Phrase &Inner = *Part.Inner;
   if (!Inner.IsAbbreviated) {
-    Out += Part.InParentheses ? "(" : "";
+    if (Part.InParentheses)
+      writePlain("(");
     writeInFull(Inner);
-    Out += Part.InParentheses ? ")" : "";
+    if (Part.InParentheses)
+      writePlain(")");
     return;
   }
   Phrase::Sort Of = std::max(Inner.Is, Phrase::Term);
@@ -67,7 +83,7 @@ void Writer::fill(StringRef Template, llvm::ArrayRef<Phrase::Part> Parts,
     });
     size_t Size = 1;
     if (Known != Symbols.end()) {
-      Out += Known->Spelling;
+      writePlain(Known->Spelling);
       Size = Known->InTemplate.size();
     } else if (Template.front() == '%') {
       write(consumeFront(Parts));
@@ -76,7 +92,8 @@ void Writer::fill(StringRef Template, llvm::ArrayRef<Phrase::Part> Parts,
       writeWord(Word, In);
       Size = Word.size();
     } else {
-      Out += Template.front();
+      Size = firstCharacter(Template).Size;
+      writePlain(Template.take_front(Size));
     }
     Template = Template.drop_front(Size);
   }

@@ -1,4 +1,4 @@
-//===- Writer.h - What the two formats share ------------------------------===//
+//===- Writer.h - What the formats share ----------------------------------===//
 //
 // A writer fills in templates, and keeps the list of the abbreviations that it
 // has used. A format says how each word and symbol is spelled.
@@ -28,12 +28,17 @@ protected:
       : P(P), Symbols(Symbols) {}
 
   void writeJudgement(const Inference &Step);
+  /// Visits each inference before its premises, with how many lie below it.
+  void
+  forEachStep(llvm::function_ref<void(const Inference &, size_t Depth)> Visit);
   /// Writes `NAME = PHRASE` between \p Before and \p After, for each
   /// abbreviation that has been used.
   void writeDefinitions(llvm::StringRef Before, llvm::StringRef After);
   bool hasAbbreviations() const { return !Used.empty(); }
   bool isFull() const { return Out.size() > MaxProofSize; }
 
+  /// A symbol, a space or a mark of punctuation.
+  virtual void writePlain(llvm::StringRef Text) { Out += Text; }
   /// The user's own name or number.
   virtual void writeLeaf(const Phrase &Leaf) = 0;
   /// A keyword, a type's name or a type variable.

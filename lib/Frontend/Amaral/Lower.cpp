@@ -150,6 +150,7 @@ Atom Lowering::literal(const Expr &E) {
 }
 
 Atom Lowering::evaluate(const Expr &E) {
+  core::Builder::InExpression Here(B, E.Span.Range);
   if (Atom Constant = literal(E))
     return Constant;
   auto Part = [&](unsigned Index) { return evaluate(*E.Parts[Index]); };

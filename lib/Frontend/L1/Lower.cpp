@@ -59,6 +59,7 @@ Atom Lowering::evaluate(const Term &T) { return asInteger(evaluateOrTest(T)); }
 
 /// Gives T's value, or a boolean in place of a truth.
 Atom Lowering::evaluateOrTest(const Term &T) {
+  core::Builder::InExpression Here(B, T.Span.Range);
   switch (T.Kind) {
   case TermKind::Number:
     return M.integer(T.Value);

@@ -76,6 +76,7 @@ Place Lowering::suspend(const Expr &E, SourceLoc Loc) {
 }
 
 Atom Lowering::evaluate(const Expr &E) {
+  core::Builder::InExpression Here(B, E.Span.Range);
   if (E.Is == Expr::Undefined)
     return withOrigin(Seq.undefined(), "the program asks for it", {}, E.Loc);
   if (Atom Value = existing(E).Value)

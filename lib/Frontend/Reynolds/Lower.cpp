@@ -39,6 +39,7 @@ void Lowering::run() {
 }
 
 Atom Lowering::evaluate(const Expr &E) {
+  core::Builder::InExpression Here(B, E.Span.Range);
   switch (E.Is) {
   case Expr::Name:
     return IsLazy ? B.force(Values[E.Binder->Id]) : Values[E.Binder->Id];

@@ -174,6 +174,7 @@ Atom Lowering::suspend(const Expr &E, SourceLoc Loc) {
 }
 
 Atom Lowering::evaluate(const Expr &E) {
+  Builder::InExpression Here(B, E.Span.Range);
   if (Atom Value = existing(E))
     return B.force(Value);
   switch (E.Is) {

@@ -65,6 +65,7 @@ Atom Lowering::suspend(const Expr &E) {
 }
 
 Atom Lowering::evaluate(const Expr &E) {
+  core::Builder::InExpression Here(B, E.Span.Range);
   if (Atom Value = existing(E))
     return B.force(Value);
   switch (E.Is) {

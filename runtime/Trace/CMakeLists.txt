@@ -1,0 +1,6 @@
+# These look into the heap, so they are compiled as the machine is.
+target_sources(l1cMachineObjects PRIVATE
+  JsonTrace.cpp
+  ObjectNames.cpp
+  TextTrace.cpp
+  Trace.cpp)
