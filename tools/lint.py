@@ -9,6 +9,8 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 SHELL_SCRIPTS = ("tools/dev", ".ci/run", ".sh", ".bash")
+PLAYGROUND = "tools/playground"
+NODE_TOOLS = f"{PLAYGROUND}/node_modules/.bin"
 
 
 def project_files() -> list[str]:
@@ -43,6 +45,10 @@ def commands(files: list[str]) -> Iterator[tuple[list[str], list[str]]]:
         ending(".h", ".cpp")
     yield ["flake8"], ending(".py")
     yield ["shellcheck"], ending(*SHELL_SCRIPTS)
+    yield [f"{NODE_TOOLS}/eslint", "--max-warnings=0", "--config",
+           f"{PLAYGROUND}/eslint.config.js"], ending(".ts", ".js", ".mjs")
+    if ending(".ts"):
+        yield [f"{NODE_TOOLS}/tsc", "--project"], [PLAYGROUND]
     for scripts in typed_programs(ending(".py")):
         yield ["mypy", "--strict", "--cache-dir", os.devnull], scripts
     for source in ending(".cpp"):

@@ -27,6 +27,10 @@ using std::string_view;
 /// first, and how many fields of each.
 constexpr size_t MostObjects = 256, MostFields = 32;
 
+/// A partial application holds a function, and fewer than MaxArity arguments.
+constexpr string_view PartialFields =
+    "function argument argument argument argument argument ";
+
 static const Tracing *Traced;
 static size_t NumEvents;
 /// How many frames there are.
@@ -172,7 +176,7 @@ static Node readNode(Word Value) {
   else if (const TracedCode *Code = codeOf(*Object))
     Found = readCode("closure", Object, *Code);
   else
-    Found = {"partial", {Object + 1, wordsOf(*Object) - 1}, "function "};
+    Found = {"partial", {Object + 1, wordsOf(*Object) - 1}, PartialFields};
   Found.Fields = Found.Fields.first(std::min(Found.Fields.size(), MostFields));
   return Found;
 }
