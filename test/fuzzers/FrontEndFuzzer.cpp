@@ -62,7 +62,7 @@ static void translate(const FrontendInput &Input) {
 static void explainBriefly(const FrontendInput &Input) {
   const explain::Request Briefly = {{}, /*MaxSteps=*/8};
   if (Fuzzed->has(Feature::Step))
-    explain::step(Input, Briefly, /*HighlightRedex=*/true,
+    explain::step(Input, Briefly, explain::StepStyle::ColouredRedex,
                   [](StringRef) { return true; });
   if (!Fuzzed->has(Feature::Derive))
     return;
