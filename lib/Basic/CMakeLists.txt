@@ -6,6 +6,7 @@ l1c_add_library(Basic
     Diagnostics.cpp
     Encoding.cpp
     Quote.cpp
+    SourceIndex.cpp
     SourceLoader.cpp
     SourceManager.cpp
     Typos.cpp

@@ -76,6 +76,24 @@ static void writeMessage(SourceLoc Loc, StringRef Message,
   Json.attribute("message", asUTF8(Message));
 }
 
+static void writeRange(SourceSpan Where, const SourceManager &Sources,
+                       llvm::json::OStream &Json) {
+  if (!Where.Caret.isValid())
+    return;
+  auto WritePosition = [&](StringRef Name, SourceLoc Loc) {
+    Position At = Sources.position(Loc);
+    Json.attributeObject(Name, [&] {
+      Json.attribute("line", At.Line);
+      Json.attribute("column", At.Column);
+    });
+  };
+  SourceRange Range = Sources.rangeOf(Where);
+  Json.attributeObject("range", [&] {
+    WritePosition("start", Range.Begin);
+    WritePosition("end", Range.End);
+  });
+}
+
 void l1c::printDiagnosticsAsJson(llvm::ArrayRef<const Diagnostic *> List,
                                  const SourceManager &Sources,
                                  raw_ostream &OS) {
@@ -88,9 +106,12 @@ void l1c::printDiagnosticsAsJson(llvm::ArrayRef<const Diagnostic *> List,
         writeMessage(D->Where.Caret, D->Message, Sources, Json);
         Json.attributeArray("notes", [&] {
           for (const Diagnostic::Note &N : D->Notes)
-            Json.object(
-                [&] { writeMessage(N.Where.Caret, N.Message, Sources, Json); });
+            Json.object([&] {
+              writeMessage(N.Where.Caret, N.Message, Sources, Json);
+              writeRange(N.Where, Sources, Json);
+            });
         });
+        writeRange(D->Where, Sources, Json);
       });
   });
   OS << '\n';

@@ -6,6 +6,7 @@
 
 #include "l1c/Basic/Diagnostics.h"
 #include "DiagnosticPrinter.h"
+#include "l1c/Basic/SourceManager.h"
 #include "l1c/Basic/Unicode.h"
 #include "l1c/Basic/Warnings.h"
 #include "llvm/ADT/StringExtras.h"
@@ -82,7 +83,9 @@ Diagnostic *Diagnostics::firstError() {
   return nullptr;
 }
 
-void Diagnostics::flush(llvm::raw_ostream &OS) {
+SourceIndex *Diagnostics::index() const { return Sources.Index; }
+
+std::vector<const Diagnostic *> Diagnostics::inSourceOrder() const {
   std::vector<const Diagnostic *> Sorted;
   Sorted.reserve(Pending.size());
   for (const Diagnostic &D : Pending)
@@ -93,7 +96,11 @@ void Diagnostics::flush(llvm::raw_ostream &OS) {
   llvm::stable_sort(Sorted, [&](const Diagnostic *A, const Diagnostic *B) {
     return Rank(A) < Rank(B);
   });
+  return Sorted;
+}
 
+void Diagnostics::flush(llvm::raw_ostream &OS) {
+  std::vector<const Diagnostic *> Sorted = inSourceOrder();
   // Standard error has no buffer, so write everything at once.
   std::string Text;
   llvm::raw_string_ostream Buffer(Text);

@@ -56,6 +56,8 @@ static std::string decodeCharacters(StringRef Bytes) {
 }
 
 static std::string unifyLineEnds(StringRef Text) {
+  if (!Text.contains('\r'))
+    return Text.str();
   std::string Result;
   Result.reserve(Text.size());
   char Previous = 0;

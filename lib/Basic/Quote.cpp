@@ -62,9 +62,7 @@ static std::string quoteStart(StringRef Text, size_t MostBytes) {
 
 Quote l1c::quoteAround(const SourceManager &Sources, SourceSpan Where) {
   const SourceFile &File = Sources.fileAt(Where.Caret);
-  SourceRange Range = Where.Range.Begin == Where.Range.End
-                          ? Sources.tokenAt(Where.Caret)
-                          : Where.Range;
+  SourceRange Range = Sources.rangeOf(Where);
   StringRef Line = File.lineAround(Where.Caret);
   size_t Offset = File.byteAt(Where.Caret) - Line.data();
   StringRef Left = Line.take_front(Offset);

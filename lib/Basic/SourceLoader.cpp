@@ -7,6 +7,7 @@
 
 #include "l1c/Basic/SourceLoader.h"
 #include "l1c/Basic/Encoding.h"
+#include "l1c/Basic/SourceIndex.h"
 #include "llvm/ADT/STLExtras.h"
 #include "llvm/Support/Error.h"
 #include "llvm/Support/FileSystem.h"
@@ -31,20 +32,28 @@ L1C_ERROR(FileIsOutside,
 
 constexpr size_t MaxSourceBytes = MaxSourceMegabytes << 20;
 
+llvm::Expected<size_t> l1c::readSome(int File,
+                                     llvm::MutableArrayRef<char> Chunk) {
+  for (;;) {
+    llvm::Expected<size_t> Count = fs::readNativeFile(File, Chunk);
+    if (Count)
+      return Count;
+    std::error_code Error = llvm::errorToErrorCode(Count.takeError());
+    if (Error != std::errc::resource_unavailable_try_again)
+      return llvm::errorCodeToError(Error);
+    // Whoever started the compiler has made the descriptor non-blocking.
+    pollfd Ready = {File, POLLIN, 0};
+    poll(&Ready, 1, -1);
+  }
+}
+
 static llvm::Expected<std::string> readUpToLimit(fs::file_t File) {
   std::string Bytes;
   std::vector<char> Chunk(size_t{1} << 16);
   while (Bytes.size() <= MaxSourceBytes) {
-    llvm::Expected<size_t> Count = fs::readNativeFile(File, Chunk);
-    if (!Count) {
-      std::error_code Error = llvm::errorToErrorCode(Count.takeError());
-      if (Error != std::errc::resource_unavailable_try_again)
-        return llvm::errorCodeToError(Error);
-      // Whoever started the compiler has made the descriptor non-blocking.
-      pollfd Ready = {File, POLLIN, 0};
-      poll(&Ready, 1, -1);
-      continue;
-    }
+    llvm::Expected<size_t> Count = readSome(File, Chunk);
+    if (!Count)
+      return Count.takeError();
     if (*Count == 0)
       break;
     Bytes.append(Chunk.data(), *Count);
@@ -52,7 +61,18 @@ static llvm::Expected<std::string> readUpToLimit(fs::file_t File) {
   return Bytes;
 }
 
-static llvm::Expected<std::string> readBytes(StringRef Path) {
+static const std::string *editedText(StringRef Path,
+                                     const SourceManager &Sources) {
+  return Sources.EditedText ? Sources.EditedText(realPath(Path)) : nullptr;
+}
+
+static llvm::Expected<std::string> readBytes(StringRef Path,
+                                             const SourceManager &Sources) {
+  if (const std::string *Edited = editedText(Path, Sources))
+    return *Edited;
+  // A pipe or a terminal would keep an editor waiting, or take its messages.
+  if (Sources.EditedText && fs::exists(Path) && !fs::is_regular_file(Path))
+    return llvm::createStringError("an editor reads only ordinary files");
   if (Path == "-")
     return readUpToLimit(fs::getStdinHandle());
   llvm::Expected<fs::file_t> File = fs::openNativeFileForRead(Path);
@@ -112,13 +132,21 @@ const SourceFile *l1c::loadSourceBytes(StringRef Name, StringRef Bytes,
   return &Sources.addText(Name, Text);
 }
 
-/// The absolute form of \p Path with no link and no `..` in it. Its last parts
-/// need not exist, and a link that leads nowhere is followed too.
-static std::filesystem::path realPath(const std::filesystem::path &Path) {
+std::optional<fs::UniqueID> l1c::identifyFile(StringRef Path,
+                                              const SourceManager &Sources) {
+  if (fs::UniqueID Id; !fs::getUniqueID(Path, Id))
+    return Id;
+  // A file that was never saved is on no device, and is known by its text.
+  if (const std::string *Edited = editedText(Path, Sources))
+    return fs::UniqueID(0, reinterpret_cast<uintptr_t>(Edited));
+  return std::nullopt;
+}
+
+std::string l1c::realPath(StringRef Path) {
   namespace stdfs = std::filesystem;
   constexpr unsigned MaxLinks = 40;
   std::error_code Error;
-  stdfs::path Pending = stdfs::absolute(Path, Error);
+  stdfs::path Pending = stdfs::absolute(Path.str(), Error);
   for (unsigned Links = 0; Links != MaxLinks; ++Links) {
     stdfs::path Real;
     auto Part = Pending.begin();
@@ -140,7 +168,7 @@ std::optional<std::string> l1c::confine(StringRef Path, SourceLoc From,
                                         Diagnostics &Diags) {
   if (!Sources.Confinement)
     return Path.str();
-  std::filesystem::path Real = realPath(Path.str());
+  std::filesystem::path Real = realPath(Path);
   std::filesystem::path Inner =
       Real.lexically_relative(realPath(*Sources.Confinement));
   if (!Inner.empty() && *Inner.begin() != "..")
@@ -158,12 +186,14 @@ const SourceFile *l1c::loadSourceFile(StringRef Path, SourceManager &Sources,
     Diags.report(From, FileIsFolder, Path);
     return nullptr;
   }
-  llvm::Expected<std::string> Bytes = readBytes(Path);
+  llvm::Expected<std::string> Bytes = readBytes(Path, Sources);
   if (!Bytes) {
     Diags.report(From, CannotReadFile, Path, toString(Bytes.takeError()));
     return nullptr;
   }
   if (!IsStdin)
     Sources.addDependency(Path);
+  if (Sources.Index && From.isValid())
+    Sources.Index->Inclusions.push_back({From, Path.str()});
   return loadSourceBytes(IsStdin ? "<stdin>" : Path, *Bytes, Sources, Diags);
 }

@@ -8,6 +8,7 @@
 #include "l1c/Basic/SourceManager.h"
 #include "l1c/Basic/Unicode.h"
 #include "llvm/ADT/STLExtras.h"
+#include "llvm/ADT/StringExtras.h"
 #include <cassert>
 
 using namespace l1c;
@@ -20,8 +21,9 @@ constexpr size_t BlockSize = 64;
 static unsigned countCharacters(StringRef Text, size_t Begin, size_t End) {
   unsigned Count = 0;
   for (size_t I = Begin; I < End; ++I)
-    Count += !isContinuationByte(Text[I]) &&
-             !isAccent(firstCharacter(Text.substr(I)).Code);
+    Count += llvm::isASCII(Text[I]) ||
+             (!isContinuationByte(Text[I]) &&
+              !isAccent(firstCharacter(Text.substr(I)).Code));
   return Count;
 }
 
@@ -142,4 +144,15 @@ Position SourceManager::position(SourceLoc Loc) const {
 StringRef SourceManager::text(SourceRange Range) const {
   return {fileAt(Range.Begin).byteAt(Range.Begin),
           Range.End.raw() - Range.Begin.raw()};
+}
+
+SourceRange SourceManager::tokenAt(SourceLoc Loc) const {
+  if (NumSortedTokens != Tokens.size())
+    std::ranges::stable_sort(Tokens, {}, &SourceRange::Begin);
+  NumSortedTokens = Tokens.size();
+  // Of several that start at one place, the last to be recorded counts.
+  auto Later = std::ranges::upper_bound(Tokens, Loc, {}, &SourceRange::Begin);
+  if (Later == Tokens.begin() || std::prev(Later)->Begin != Loc)
+    return {Loc, Loc};
+  return *std::prev(Later);
 }

@@ -5,6 +5,7 @@
 //===----------------------------------------------------------------------===//
 
 #include "l1c/Basic/Unicode.h"
+#include "llvm/ADT/StringExtras.h"
 #include <unicode/bytestream.h>
 #include <unicode/normalizer2.h>
 #include <unicode/uchar.h>
@@ -34,7 +35,11 @@ static bool inCategory(char32_t Code, uint32_t Mask) {
   return U_GET_GC_MASK(static_cast<UChar32>(Code)) & Mask;
 }
 
-bool l1c::isLetter(char32_t Code) { return inCategory(Code, U_GC_L_MASK); }
+bool l1c::isLetter(char32_t Code) {
+  if (Code < 0x80)
+    return llvm::isAlpha(static_cast<char>(Code));
+  return inCategory(Code, U_GC_L_MASK);
+}
 
 bool l1c::isUpperCase(char32_t Code) {
   return inCategory(Code, U_GC_LU_MASK | U_GC_LT_MASK);

@@ -1,5 +1,6 @@
 l1c_add_library(Syntax
   SOURCES
+    Habits.cpp
     NameTable.cpp
     ParserBase.cpp
     PlainText.cpp

@@ -252,7 +252,10 @@ void ParserBase::checkSpacing() {
       .note(
           "to pass it all, write '{0}({1})'; otherwise put spaces around '{2}'",
           Sources.text({Tokens[First].Loc, Left.Loc}),
-          Sources.text({Left.Loc, Right.End}), peek().Text);
+          Sources.text({Left.Loc, Right.End}), peek().Text)
+      .replace(SourceRange{Left.Loc, Right.End},
+               "(" + Sources.text({Left.Loc, Right.End}) + ")")
+      .replace(peek().Loc, " " + peek().Text + " ");
 }
 
 const BinaryOperator *

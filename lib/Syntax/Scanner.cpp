@@ -12,6 +12,7 @@
 #include "l1c/Basic/Unicode.h"
 #include "llvm/ADT/STLExtras.h"
 #include "llvm/ADT/StringExtras.h"
+#include <array>
 
 using namespace l1c;
 using llvm::StringRef;
@@ -26,47 +27,19 @@ static bool isSubscriptDigit(char32_t Code) {
 size_t l1c::measureWord(StringRef Text, StringRef Extra) {
   size_t Size = 0;
   while (Size < Text.size()) {
+    if (llvm::isAlnum(Text[Size]) || llvm::is_contained(Extra, Text[Size])) {
+      ++Size;
+      continue;
+    }
+    if (llvm::isASCII(Text[Size]))
+      break;
     Character Next = firstCharacter(Text.substr(Size));
-    if (!llvm::isAlnum(Text[Size]) && !Extra.contains(Text[Size]) &&
-        !isLetter(Next.Code) && !isAccent(Next.Code) &&
+    if (!isLetter(Next.Code) && !isAccent(Next.Code) &&
         !isSubscriptDigit(Next.Code))
       break;
     Size += Next.Size;
   }
   return Size;
-}
-
-static const Habit *findHabit(llvm::ArrayRef<Habit> Habits, StringRef Word) {
-  for (const Habit &H : Habits)
-    if (H.Typed.contains(Word) &&
-        llvm::is_contained(llvm::split(H.Typed, ' '), Word))
-      return &H;
-  return nullptr;
-}
-
-StringRef Lexicon::adviceForWord(StringRef Word) const {
-  const Habit *Found = findHabit(Habits, Word);
-  return Found ? Found->Advice : "";
-}
-
-std::string Lexicon::adviceForKeyword(StringRef Word) const {
-  const Habit *Found = findHabit(Habits, Word);
-  bool IsMiscased =
-      KeywordsInCapitals && llvm::is_contained(Keywords, Word.upper());
-  if (Found && (Found->Is == Habit::Keyword || IsMiscased))
-    return Found->Advice.str();
-  if (IsMiscased)
-    return formatMessage("keywords are in capitals: write '{0}'", Word.upper());
-  return "";
-}
-
-StringRef Lexicon::adviceForSymbol(StringRef Text) const {
-  Habit Longest;
-  for (const Habit &H : Habits)
-    for (StringRef Typed : llvm::split(H.Typed, ' '))
-      if (Text.starts_with(Typed) && Typed.size() > Longest.Typed.size())
-        Longest = {Typed, H.Advice};
-  return Longest.Advice;
 }
 
 /// The offset of the first byte from Offset on that is no digit.
@@ -95,12 +68,38 @@ static size_t skipFraction(StringRef Text, size_t Offset) {
 }
 
 namespace {
+/// Spellings, each with what it means. A token is compared only with those that
+/// have its first byte.
+class SpellingTable {
+public:
+  void add(Alias Spelling) {
+    ByFirstByte[static_cast<uint8_t>(Spelling.Typed.front())].push_back(
+        Spelling);
+  }
+  llvm::ArrayRef<Alias> candidatesFor(StringRef Text) const {
+    return ByFirstByte[static_cast<uint8_t>(Text.front())];
+  }
+
+private:
+  std::array<std::vector<Alias>, 256> ByFirstByte;
+};
+
 class Scanner {
 public:
   Scanner(const SourceFile &File, const Lexicon &Words, SourceManager &Sources,
           Diagnostics &Diags)
       : File(File), Words(Words), Sources(Sources), Diags(Diags),
-        Plain(File, Words, Sources) {}
+        Plain(File, Words, Sources) {
+    for (StringRef Keyword : Words.Keywords)
+      Keywords.add({Keyword, Keyword});
+    for (StringRef Symbol : Words.Symbols)
+      Symbols.add({Symbol, Symbol});
+    for (const Alias &A : Words.Aliases) {
+      Symbols.add(A);
+      if (llvm::is_contained(Words.Keywords, A.Means))
+        Keywords.add(A);
+    }
+  }
 
   std::vector<Token> run();
 
@@ -129,6 +128,7 @@ private:
   SourceManager &Sources;
   Diagnostics &Diags;
   PlainText Plain;
+  SpellingTable Keywords, Symbols;
   size_t Offset = 0;
   bool AtLineStart = true;
   std::vector<Token> Tokens;
@@ -154,16 +154,18 @@ void Scanner::add(TokenKind Kind, size_t Size, StringRef Text) {
 }
 
 bool Scanner::skipSpace() {
-  StringRef Space = rest().take_while(llvm::isSpace);
-  AtLineStart |= Space.contains('\n');
-  Offset += Space.size();
-  return !Space.empty();
+  size_t Start = Offset;
+  for (; !rest().empty() && llvm::isSpace(rest().front()); ++Offset)
+    AtLineStart |= rest().front() == '\n';
+  return Offset != Start;
 }
 
 bool Scanner::skipComment() {
   StringRef Rest = rest();
-  if (llvm::any_of(Words.LineComments,
-                   [&](StringRef Start) { return Rest.starts_with(Start); })) {
+  auto StartsRest = [&](StringRef Start) {
+    return Start.front() == Rest.front() && Rest.starts_with(Start);
+  };
+  if (llvm::any_of(Words.LineComments, StartsRest)) {
     Offset += std::min(Rest.find('\n'), Rest.size());
     return true;
   }
@@ -224,20 +226,19 @@ size_t Scanner::measureName() const {
   if (Words.MeasureName)
     return Words.MeasureName(Rest);
   Character First = firstCharacter(Rest);
-  if (!isLetter(First.Code) && !Words.NameStarts.contains(Rest.front()))
+  if (!isLetter(First.Code) &&
+      !llvm::is_contained(Words.NameStarts, Rest.front()))
     return 0;
   return First.Size + measureWord(Rest.substr(First.Size), Words.NameContinues);
 }
 
 StringRef Scanner::keywordFor(StringRef Name) const {
-  if (llvm::is_contained(Words.Keywords, Name))
-    return Name;
+  for (const Alias &A : Keywords.candidatesFor(Name))
+    if (A.Typed == Name)
+      return A.Means;
   for (StringRef Keyword : Words.CaselessKeywords)
     if (Keyword.equals_insensitive(Name))
       return Keyword;
-  for (const Alias &A : Words.Aliases)
-    if (A.Typed == Name && llvm::is_contained(Words.Keywords, A.Means))
-      return A.Means;
   return {};
 }
 
@@ -279,13 +280,9 @@ bool Scanner::scanString() {
 void Scanner::scanSymbol() {
   StringRef Rest = rest();
   Alias Longest;
-  auto Consider = [&](const Alias &A) {
+  for (const Alias &A : Symbols.candidatesFor(Rest))
     if (A.Typed.size() > Longest.Typed.size() && Rest.starts_with(A.Typed))
       Longest = A;
-  };
-  for (StringRef Symbol : Words.Symbols)
-    Consider({Symbol, Symbol});
-  llvm::for_each(Words.Aliases, Consider);
 
   if (Longest.Typed.empty())
     add(TokenKind::Unknown, firstCharacter(Rest).Size);

@@ -1,6 +1,7 @@
 //===- Checker.cpp - What every type checker does -------------------------===//
 
 #include "l1c/Types/Checker.h"
+#include "l1c/Basic/SourceIndex.h"
 #include "l1c/Types/TypeErrors.h"
 
 #include <utility>
@@ -56,6 +57,26 @@ Diagnostic *Checker::requireFunction(Type &Rest, const Call &C,
 void Checker::generalise(Type T, SourceLoc Loc, llvm::StringRef Name) {
   if (!GaveUp && !Store.generalise(T))
     giveUp(Loc, formatMessage("'{0}'", Name));
+}
+
+void Checker::printIntoIndex(std::vector<std::pair<SourceLoc, Type>> Declared) {
+  constexpr size_t MostShown = 500;
+  llvm::sort(Declared);
+  // All that is inside one definition shares a printer, so that an `a` in the
+  // type of a parameter is the `a` in the type of its function.
+  std::optional<TypePrinter> Printer;
+  SourceLoc EndOfDefinition;
+  for (auto [Loc, T] : Declared) {
+    Symbol *Named = Diags.index()->symbolAt(Loc);
+    if (!Named)
+      continue;
+    if (Loc >= EndOfDefinition) {
+      Printer.emplace(Store, Notation);
+      EndOfDefinition = Named->Declared.End;
+    }
+    if (T != Type{} && !Store.isAnything(T))
+      Named->Type = Printer->print(T, MostShown);
+  }
 }
 
 void Checker::giveUp(SourceSpan Where, llvm::StringRef Subject) {

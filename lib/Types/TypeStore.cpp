@@ -44,6 +44,7 @@ Type TypeStore::variable() {
 Type TypeStore::anything() {
   Type T = variable();
   at(T).Rank = GenericRank;
+  at(T).IsAnything = true;
   return T;
 }
 

@@ -28,6 +28,7 @@
 #include "l1c/Basic/SourceLoc.h"
 #include "llvm/ADT/ArrayRef.h"
 #include "llvm/ADT/StringRef.h"
+#include "llvm/ADT/Twine.h"
 #include "llvm/Support/raw_ostream.h"
 #include <deque>
 #include <string>
@@ -35,6 +36,7 @@
 
 namespace l1c {
 
+class SourceIndex;
 class SourceManager;
 
 enum class Severity : uint8_t { Warning, Error };
@@ -66,6 +68,14 @@ std::string formatMessage(llvm::StringRef Format, const Ts &...Arguments) {
   return substituteArguments(Format, {Print(Arguments)...});
 }
 
+/// A change to the text that an editor can offer to make.
+struct Fix {
+  SourceSpan Where;
+  std::string Text;
+  /// The text goes before Where, and not in its place.
+  bool Inserts = false;
+};
+
 struct Diagnostic {
   struct Note {
     SourceSpan Where;
@@ -80,6 +90,8 @@ struct Diagnostic {
   /// Of a syntax error: the token that the parser could not take. The REPL
   /// reads another line if that is the end of the text.
   SourceLoc StuckAt = {};
+  /// Each is one way to mend the mistake.
+  std::vector<Fix> Fixes = {};
 
   /// Adds advice: what to write instead.
   template <typename... Ts>
@@ -95,9 +107,29 @@ struct Diagnostic {
     return *this;
   }
 
-  /// Adds "did you mean", unless Word is empty.
+  /// These two offer a Fix. It is never printed, so the message or a note must
+  /// say the same. Advice with a blank for the user to fill in has none.
+  Diagnostic &replace(SourceSpan Old, const llvm::Twine &New) {
+    Fixes.push_back({Old, New.str()});
+    return *this;
+  }
+  Diagnostic &insert(SourceLoc Before, const llvm::Twine &New) {
+    Fixes.push_back({Before, New.str(), /*Inserts=*/true});
+    return *this;
+  }
+
+  /// Adds "did you mean" for the token at the caret, unless Word is empty.
   Diagnostic &suggest(llvm::StringRef Word) {
-    return Word.empty() ? *this : note("did you mean '{0}'?", Word);
+    if (Word.empty())
+      return *this;
+    return note("did you mean '{0}'?", Word).replace(Where.Caret, Word);
+  }
+
+  /// Takes back the notes and fixes, for a caller that has better ones.
+  Diagnostic &withoutAdvice() {
+    Notes.clear();
+    Fixes.clear();
+    return *this;
   }
 };
 
@@ -144,6 +176,8 @@ public:
 
   /// What has been reported and not yet printed.
   const std::deque<Diagnostic> &pending() const { return Pending; }
+  /// The same, with those that have no place last.
+  std::vector<const Diagnostic *> inSourceOrder() const;
   /// The first error among them, or null.
   Diagnostic *firstError();
   /// Forgets some of them. They still count.
@@ -152,6 +186,9 @@ public:
   }
   /// Prints the pending diagnostics and forgets them.
   void flush(llvm::raw_ostream &OS);
+
+  /// Where a stage tells an editor what else it has found. It is usually null.
+  SourceIndex *index() const;
 
 private:
   Diagnostic &add(SourceSpan Where, const DiagnosticKind &Kind,

@@ -10,6 +10,8 @@
 
 #include "l1c/Basic/Diagnostics.h"
 #include "l1c/Basic/SourceManager.h"
+#include "llvm/Support/Error.h"
+#include "llvm/Support/FileSystem/UniqueID.h"
 
 namespace l1c {
 
@@ -19,6 +21,20 @@ constexpr size_t MaxSourceMegabytes = 32;
 /// null if it cannot. From is the place that asked for the file, if any.
 const SourceFile *loadSourceFile(llvm::StringRef Path, SourceManager &Sources,
                                  Diagnostics &Diags, SourceLoc From = {});
+
+/// What all the paths to one file have in common. Nothing, if there is no such
+/// file on disk or in the editor.
+std::optional<llvm::sys::fs::UniqueID>
+identifyFile(llvm::StringRef Path, const SourceManager &Sources);
+
+/// The absolute form of \p Path with no link and no `..` in it. Its last parts
+/// need not exist, and a link that leads nowhere is followed too.
+std::string realPath(llvm::StringRef Path);
+
+/// Waits until the open \p File has some bytes, and gives how many it has put
+/// in
+/// \p Chunk. That is 0 only at the end of the file.
+llvm::Expected<size_t> readSome(int File, llvm::MutableArrayRef<char> Chunk);
 
 /// The path by which a program may read \p Path, which it names at \p From.
 /// Under `--confine` that is the file's real path, and a file outside the

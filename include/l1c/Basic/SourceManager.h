@@ -14,11 +14,14 @@
 #include "llvm/ADT/DenseMap.h"
 #include "llvm/ADT/StringRef.h"
 #include <deque>
+#include <functional>
 #include <optional>
 #include <string>
 #include <vector>
 
 namespace l1c {
+
+class SourceIndex;
 
 /// A location as people read it. Lines and columns count from 1, and are 0
 /// for an invalid location.
@@ -100,6 +103,8 @@ public:
   const SourceFile &addExcerpts(llvm::StringRef Name,
                                 llvm::ArrayRef<Excerpt> Parts);
 
+  /// In the order of their locations.
+  const std::deque<SourceFile> &files() const { return Files; }
   /// The file that holds a valid location.
   const SourceFile &fileAt(SourceLoc Loc) const;
   Position position(SourceLoc Loc) const;
@@ -107,12 +112,13 @@ public:
 
   /// The scanner records its tokens, so that a diagnostic that names only a
   /// place can underline the token there.
-  void recordToken(SourceRange Token) {
-    TokenEnds[Token.Begin.raw()] = Token.End;
-  }
+  void recordToken(SourceRange Token) { Tokens.push_back(Token); }
   /// An empty range if no token starts at Loc.
-  SourceRange tokenAt(SourceLoc Loc) const {
-    return {Loc, lookupOr(TokenEnds, Loc.raw(), Loc)};
+  SourceRange tokenAt(SourceLoc Loc) const;
+  /// The text that \p Where stands for.
+  SourceRange rangeOf(SourceSpan Where) const {
+    return Where.Range.Begin == Where.Range.End ? tokenAt(Where.Caret)
+                                                : Where.Range;
   }
 
   /// Keeps a string for as long as the source text, so that a syntax tree can
@@ -128,8 +134,16 @@ public:
   /// Under `--confine`, the only folder whose files a program may name.
   std::optional<std::string> Confinement;
 
+  /// These two are set only for an editor. The second gives the text that the
+  /// editor has for a real path, which is read in place of the file, or null.
+  SourceIndex *Index = nullptr;
+  std::function<const std::string *(llvm::StringRef)> EditedText;
+
 private:
-  llvm::DenseMap<uint32_t, SourceLoc> TokenEnds;
+  /// Most compilations never ask for a token, so these are put in order only
+  /// when one does.
+  mutable std::vector<SourceRange> Tokens;
+  mutable size_t NumSortedTokens = 0;
   std::deque<SourceFile> Files;
   std::deque<std::string> Saved;
   std::vector<std::string> Dependencies;

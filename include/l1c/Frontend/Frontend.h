@@ -29,8 +29,7 @@ enum class Feature : uint8_t {
   /// The strategy that is not its default.
   BothStrategies,
   /// It takes the text of `-e` beside a file. For any other language, the
-  /// driver
-  /// puts that text inside the file's outer `let`s.
+  /// driver puts that text inside the file's outer `let`s.
   EntryExpression,
   /// A file with nothing to evaluate is wrong even under `--check`.
   RequiredEntry,
@@ -77,6 +76,15 @@ public:
   virtual void printSuper(llvm::raw_ostream &) {}
 };
 
+/// What a user is told of a name that every program has.
+struct GlossaryEntry {
+  /// The name, and then its parameters or its type.
+  llvm::StringRef Usage;
+  llvm::StringRef Meaning;
+
+  llvm::StringRef name() const { return Usage.split(' ').first; }
+};
+
 struct Language {
   /// As `--lang=` spells it.
   llvm::StringRef Name;
@@ -88,6 +96,8 @@ struct Language {
   const Lexicon *Words = nullptr;
   /// How the REPL and `-e` find its definitions.
   const TopLevel *Definitions = nullptr;
+  /// Its prelude and its built-in functions.
+  llvm::ArrayRef<GlossaryEntry> Glossary = {};
   /// Where languages share an extension: whether File is in this one. The
   /// last row that claims a file has it, or else the one without this function.
   bool (*Claims)(const SourceFile &File) = nullptr;

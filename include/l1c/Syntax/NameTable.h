@@ -4,12 +4,16 @@
 // remembers the one that it hides. Binding, finding and leaving a scope take
 // constant time for each name, however deeply scopes nest.
 //
+// For an editor, the table also writes each declaration and use in the
+// SourceIndex.
+//
 //===----------------------------------------------------------------------===//
 
 #ifndef L1C_SYNTAX_NAMETABLE_H
 #define L1C_SYNTAX_NAMETABLE_H
 
 #include "l1c/Basic/Diagnostics.h"
+#include "l1c/Basic/SourceIndex.h"
 #include "l1c/Basic/Typos.h"
 #include "llvm/ADT/StringMap.h"
 #include <deque>
@@ -20,6 +24,8 @@ struct Lexicon;
 
 template <typename T> class NameTable {
 public:
+  explicit NameTable(SourceIndex *Index = nullptr) : Index(Index) {}
+
   /// The names that are bound during its life are unbound at its end.
   class Scope {
   public:
@@ -41,9 +47,16 @@ public:
   };
 
   /// Hides any earlier binding of Name, in this scope too.
-  void bind(llvm::StringRef Name, T Value) {
+  void bind(llvm::StringRef Name, T Value, Declaration Declared = {}) {
+    const Environment *Visible = environment();
+    // A parser that finds no name where it needs one leaves an empty one.
+    Symbol *Indexed =
+        Index && !Name.empty() ? &Index->declare(Name, Declared) : nullptr;
+    if (Indexed)
+      Visible = Index->extend(Visible, *Indexed);
     auto &Entry = *Innermost.try_emplace(Name, 0).first;
-    Bindings.push_back({&Entry, Entry.second, std::move(Value)});
+    Bindings.push_back(
+        {&Entry, Entry.second, std::move(Value), Indexed, Visible});
     Entry.second = Bindings.size();
   }
 
@@ -52,6 +65,25 @@ public:
   /// The same within the innermost scope, to find a name that is bound twice.
   T *lookupInScope(llvm::StringRef Name) {
     return lookupFrom(ScopeStart, Name);
+  }
+
+  /// Looks up a name that the program uses at \p Loc.
+  T *use(llvm::StringRef Name, SourceLoc Loc) {
+    if (Index)
+      Index->add(Loc, {.Means = symbolOf(Name), .Visible = environment()});
+    return lookup(Name);
+  }
+  /// Says that the name at \p Loc means one that is not in scope, but was
+  /// declared at \p Declared.
+  void useOutOfScope(SourceLoc Loc, SourceLoc Declared) {
+    if (Index)
+      Index->add(
+          Loc, {.Means = Index->symbolAt(Declared), .Visible = environment()});
+  }
+  /// Says that a further clause or a signature repeats a bound name at \p Loc.
+  void redeclare(llvm::StringRef Name, SourceLoc Loc) {
+    if (Symbol *Repeated = Index ? symbolOf(Name) : nullptr)
+      Index->add(Loc, {.Means = Repeated, .Declares = true});
   }
 
   /// The visible name that an unbound one most resembles, or nothing. The table
@@ -69,13 +101,26 @@ private:
     llvm::StringMapEntry<size_t> *Entry;
     size_t Hidden;
     T Value;
+    /// These two are null where there is no index.
+    Symbol *Indexed;
+    const Environment *Visible;
   };
+
+  const Environment *environment() const {
+    return Bindings.empty() ? nullptr : Bindings.back().Visible;
+  }
+
+  Symbol *symbolOf(llvm::StringRef Name) const {
+    size_t Number = Innermost.lookup(Name);
+    return Number == 0 ? nullptr : Bindings[Number - 1].Indexed;
+  }
 
   T *lookupFrom(size_t Start, llvm::StringRef Name) {
     size_t Number = Innermost.lookup(Name);
     return Number > Start ? &Bindings[Number - 1].Value : nullptr;
   }
 
+  SourceIndex *Index;
   /// Bindings are numbered from 1, and 0 means none.
   llvm::StringMap<size_t> Innermost;
   std::deque<Binding> Bindings;

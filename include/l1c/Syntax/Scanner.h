@@ -18,6 +18,7 @@
 #include "l1c/Basic/Diagnostics.h"
 #include "l1c/Basic/SourceManager.h"
 #include "l1c/Syntax/Token.h"
+#include "llvm/ADT/StringMap.h"
 #include <memory>
 #include <vector>
 
@@ -111,8 +112,15 @@ struct Lexicon {
   std::optional<SpecialToken> (*ScanSpecial)(const ScanPoint &At) = nullptr;
 
   std::vector<Habit> Habits = {};
+  /// The habits that one word or symbol of this language can replace just
+  /// where they stand. As in a Habit, Typed may be several.
+  std::vector<Alias> Counterparts = {};
   /// A keyword that is typed in any other letter case counts as foreign.
   bool KeywordsInCapitals = false;
+
+  /// The Habits, by each of their words. A parser asks about every name that it
+  /// meets, so the first question fills this in.
+  mutable llvm::StringMap<Habit> HabitsByWord = {};
 
   /// The advice for someone who wrote this word, or nothing.
   llvm::StringRef adviceForWord(llvm::StringRef Word) const;
@@ -120,6 +128,9 @@ struct Lexicon {
   std::string adviceForKeyword(llvm::StringRef Word) const;
   /// The advice for the longest foreign symbol that Text starts with.
   llvm::StringRef adviceForSymbol(llvm::StringRef Text) const;
+  /// If \p D is at a habit in \p File, and its advice names the counterpart,
+  /// the fix that writes that.
+  std::optional<Fix> respell(const Diagnostic &D, const SourceFile &File) const;
 };
 
 /// The tokens of File, of which the last is an End.

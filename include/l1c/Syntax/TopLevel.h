@@ -95,8 +95,6 @@ struct TopLevel {
   bool HasLayout = false;
   /// The text of the definitions that every program has, if there are any.
   llvm::StringRef (*Prelude)() = nullptr;
-  /// The names that no text defines, with spaces between them.
-  llvm::StringRef BuiltinNames = "";
 };
 
 /// For a language whose definitions are `let ... in` and `letrec ... in`.

@@ -55,6 +55,18 @@ protected:
   /// definition that adds to them should fit every use.
   unsigned numFaults() const { return NumFaults; }
 
+  /// Tells an editor the type of each name that \p Binders declare. Call it
+  /// last, when the types are settled.
+  template <typename Range, typename TypeFn>
+  void indexTypes(const Range &Binders, TypeFn TypeOf) {
+    if (!Diags.index() || GaveUp)
+      return;
+    std::vector<std::pair<SourceLoc, Type>> Declared;
+    for (const auto &Binder : Binders)
+      Declared.emplace_back(Binder.Loc, TypeOf(Binder));
+    printIntoIndex(std::move(Declared));
+  }
+
   std::string quote(Type T) const {
     return TypePrinter(Store, Notation).quote(T);
   }
@@ -68,6 +80,8 @@ protected:
   Diagnostics &Diags;
 
 private:
+  void printIntoIndex(std::vector<std::pair<SourceLoc, Type>> Declared);
+
   unsigned NumFaults = 0;
   bool GaveUp = false;
 };

@@ -96,6 +96,7 @@ public:
   /// A generalised type that fits every use, for a definition whose error has
   /// been reported.
   Type anything();
+  bool isAnything(Type T) const { return node(T).IsAnything; }
 
   /// The one node that stands for \p T and all that it has been unified with.
   Type resolve(Type T) const;
@@ -133,6 +134,7 @@ private:
 
   struct Node {
     Form Is = Form::End;
+    bool IsAnything = false;
     Type First{};
     Type Second{};
     /// What this node has been unified with, if anything.

@@ -40,8 +40,8 @@ std::vector<std::string> Session::knownWords() const {
   for (StringRef Word :
        llvm::concat<const StringRef>(Words.Keywords, Words.CaselessKeywords))
     Known.push_back(Word.str());
-  for (StringRef Word : llvm::split(Lang->Definitions->BuiltinNames, ' '))
-    Known.push_back(Word.str());
+  for (const GlossaryEntry &Entry : Lang->Glossary)
+    Known.push_back(Entry.name().str());
   Definitions Others = library();
   for (const Definition &D : llvm::concat<const Definition>(Defined, Others))
     for (const Outline::Binding &Bound : D.Binds)

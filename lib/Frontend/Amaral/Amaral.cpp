@@ -84,6 +84,11 @@ private:
 };
 } // namespace
 
+constexpr GlossaryEntry Glossary[] = {
+    {"not :: Bool -> Bool", "The opposite truth value."},
+    {"toFloat :: Integer -> Float", "The Float that is nearest to an Integer."},
+    {"truncate :: Float -> Integer", "A Float without its fraction."}};
+
 const Language &amaral::language() {
   static const Language Row = {
       .Name = "amaral",
@@ -91,6 +96,7 @@ const Language &amaral::language() {
       .Features = {Feature::EntryExpression, Feature::EmitTypes},
       .Words = &lexicon(),
       .Definitions = &Declarations,
+      .Glossary = Glossary,
       .Analyze = [](const FrontendInput &Input) -> std::unique_ptr<Program> {
         return std::make_unique<AmaralProgram>(Input);
       }};

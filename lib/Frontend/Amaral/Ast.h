@@ -11,12 +11,12 @@
 
 #include "l1c/Basic/SourceLoc.h"
 #include "l1c/Syntax/Components.h"
+#include "l1c/Syntax/SkippedText.h"
 #include "l1c/Types/TypeStore.h"
 
 #include "llvm/ADT/STLFunctionalExtras.h"
 #include "llvm/ADT/SmallVector.h"
 #include "llvm/ADT/StringRef.h"
-#include "llvm/ADT/StringSet.h"
 
 #include <deque>
 #include <vector>
@@ -180,6 +180,7 @@ struct Clause {
   /// Null if the clause has a syntax error.
   Expr *Body = nullptr;
   Group Where = {};
+  SourceLoc End = {};
   /// Set by resolveNames() if the body plainly was not read as it was meant, so
   /// that its types would only mislead.
   bool IsMisread = false;
@@ -210,8 +211,7 @@ struct Tree {
   Group File;
   /// What the program evaluates: the text of `-e`, or a use of `main`.
   Expr *Entry = nullptr;
-  /// The names in text that had a syntax error, which may have defined them.
-  llvm::StringSet<> SkippedNames;
+  SkippedText Skipped;
 
   Variable *createVariable(llvm::StringRef Name, SourceLoc Loc) {
     auto Id = static_cast<unsigned>(Variables.size());

@@ -91,7 +91,7 @@ private:
   }
 
   void reportLone(const Signature &Declared) {
-    if (Diags.isFull() || Ast.SkippedNames.contains(Declared.Name))
+    if (Diags.isFull() || Ast.Skipped.mayDefine(Declared.Name))
       return;
     SpellingSuggester Suggester(Declared.Name);
     for (const Definition *D : S.Definitions)

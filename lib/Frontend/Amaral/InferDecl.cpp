@@ -25,6 +25,7 @@ void Inference::run(Tree &Ast) {
   if (Ast.Entry && !Store.isPrintable(infer(*Ast.Entry)))
     giveUp(Ast.Entry->Span, "the program");
   Store.defaultNumbers();
+  indexTypes(Ast.Variables, [](const Variable &V) { return V.Type; });
 }
 
 void Inference::checkGroup(const Group &S) {

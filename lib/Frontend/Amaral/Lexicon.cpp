@@ -88,6 +88,20 @@ const Lexicon &amaral::lexicon() {
       .BlockComments = true,
       .Floats = true,
       .RejectLetterAfterNumber = true,
-      .Habits = habits()};
+      .Habits = habits(),
+      .Counterparts = {{"elif", "else if"},
+                       {"!=", "/="},
+                       {"!", "not"},
+                       {"and &", "&&"},
+                       {"or", "||"},
+                       {"div", "/"},
+                       {"mod", "%"},
+                       {"fromIntegral", "toFloat"},
+                       {"true", "True"},
+                       {"false", "False"},
+                       {"nil", "[]"},
+                       {"@", "++"},
+                       {":=", "<-"},
+                       {"#", "//"}}};
   return Words;
 }

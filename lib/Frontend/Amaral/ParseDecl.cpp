@@ -63,9 +63,10 @@ void Parser::parseDeclaration(Group &Into) {
   Clause &C = Ast.Clauses.emplace_back(Clause{Name.Text, Name.Loc});
   Into.Clauses.push_back(&C);
   parseClause(C);
+  C.End = previous().End;
   // After `def`, the first parameter is what was meant to be defined.
   if (!C.Body && !adviceFor(Name).empty() && !C.Parameters.empty())
-    Ast.SkippedNames.insert(C.Parameters.front()->Text);
+    Ast.Skipped.Names.insert(C.Parameters.front()->Text);
 }
 
 void Parser::parseSignature(const Token &Name, Group &Into) {
@@ -109,7 +110,9 @@ void Parser::parseClause(Clause &C) {
   else if (!isLost())
     consume(";");
   if (at("where") && previous().is(";"))
-    expected("a definition").note("remove the ';' before 'where'");
+    expected("a definition")
+        .note("remove the ';' before 'where'")
+        .replace(previous().Loc, "");
   if (!isLost() && !IsDamaged)
     C.Body = Body;
 }

@@ -95,7 +95,7 @@ void Parser::skipItem(size_t Start, bool IsInBraces) {
     if (HasMoved && atMissingBrace())
       return;
     if (at(TokenKind::Name))
-      Ast.SkippedNames.insert(peek().Text);
+      Ast.Skipped.Names.insert(peek().Text);
     if (at("{"))
       ++Depth;
     else if (at("}") && Depth != 0)
@@ -109,7 +109,7 @@ void Parser::expectSemicolon() {
   bool StartsNext = atEnd() || at("}") || atItemOnNewLine() ||
                     (peek().StartsLine && atAny({"if", "while", "yield"}));
   if (StartsNext && !previous().is(TokenKind::Invalid)) {
-    complain(previous().End, MissingSemicolon);
+    complain(previous().End, MissingSemicolon).insert(previous().End, ";");
     return;
   }
   rejectAfterExpr();
@@ -141,7 +141,8 @@ void Parser::rejectAfterExpr() {
   blameSuspect();
   if (at("="))
     error(peek().Loc, BareEquals,
-          "write '==' to compare, and '<-' to assign in a 'do'");
+          "write '==' to compare, and '<-' to assign in a 'do'")
+        .replace(peek().Loc, "==");
   else if (at("if") && !peek().StartsLine)
     expected("an operator or an argument")
         .note("an 'if' needs parentheses to be an argument, and is written 'if "

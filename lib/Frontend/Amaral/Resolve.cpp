@@ -21,7 +21,8 @@ namespace {
 class Resolver {
 public:
   Resolver(Tree &Ast, Diagnostics &Diags)
-      : Ast(Ast), Diags(Diags), Reported(Ast.SkippedNames) {}
+      : Ast(Ast), Diags(Diags), Names(Diags.index()),
+        Reported(Ast.Skipped.Names) {}
 
   void run() {
     predefine("not", Predefined::Not);
@@ -61,7 +62,7 @@ private:
   void visit(Clause &C);
   void visit(Expr &E);
   void visit(Block &B);
-  void bind(llvm::ArrayRef<Pattern *> Patterns, StringRef Where);
+  void bind(llvm::ArrayRef<Pattern *> Patterns, Declaration::Role Is);
   void update(const Meaning &Assigned);
   void resolve(Expr &Use);
   void reportUnbound(const Expr &Use);
@@ -77,11 +78,21 @@ private:
 };
 } // namespace
 
+static Declaration declarationOf(const Definition &D) {
+  SourceLoc End = D.Clauses.empty() ? D.Name->Loc : D.Clauses.back()->End;
+  return Declaration::definition(D.Name->Loc, End, D.arity() != 0);
+}
+
 /// Binds the definitions of \p S in the current scope of the table.
 void Resolver::visit(Group &S, UseGraph &Graph) {
   for (auto [Position, D] : llvm::enumerate(S.Definitions))
     Names.bind(D->Name->Name,
-               {D->Name, &Graph, static_cast<unsigned>(Position)});
+               {D->Name, &Graph, static_cast<unsigned>(Position)},
+               declarationOf(*D));
+  for (const Clause *C : S.Clauses)
+    Names.redeclare(C->Name, C->Loc);
+  for (const Signature &Declared : S.Signatures)
+    Names.redeclare(Declared.Name, Declared.Loc);
   S.Components = Graph.resolve(S.Definitions, [&](Definition &D) {
     for (Clause *C : D.Clauses)
       visit(*C);
@@ -91,7 +102,7 @@ void Resolver::visit(Group &S, UseGraph &Graph) {
 void Resolver::visit(Clause &C) {
   Table::Scope Inside(Names);
   Enclosing.push_back(&C);
-  bind(C.Parameters, "a parameter of this clause");
+  bind(C.Parameters, Declaration::Parameter);
   UseGraph Locals;
   visit(C.Where, Locals);
   visit(*C.Body);
@@ -125,11 +136,13 @@ void Resolver::visit(Block &B) {
   for (Statement &S : B.Statements) {
     visit(*S.Value);
     if (S.Target)
-      bind(S.Target, "in this pattern");
+      bind(S.Target, Declaration::Variable);
   }
 }
 
-void Resolver::bind(llvm::ArrayRef<Pattern *> Patterns, StringRef Where) {
+void Resolver::bind(llvm::ArrayRef<Pattern *> Patterns, Declaration::Role Is) {
+  StringRef Where = Is == Declaration::Parameter ? "a parameter of this clause"
+                                                 : "in this pattern";
   llvm::StringMap<SourceLoc> Seen;
   auto BindName = [&](Pattern &P) {
     auto [First, IsNew] = Seen.try_emplace(P.Text, P.Loc);
@@ -139,13 +152,13 @@ void Resolver::bind(llvm::ArrayRef<Pattern *> Patterns, StringRef Where) {
           .note("to require equal values, compare two names with '=='");
     const Meaning *Visible = Names.lookup(P.Text);
     if (IsNew && Visible && Visible->Owner == Enclosing.back()) {
-      P.Binds = Visible->Is;
+      P.Binds = Names.use(P.Text, P.Loc)->Is;
       return update(*Visible);
     }
     P.Binds = Ast.createVariable(P.Text, P.Loc);
-    Names.bind(
-        P.Text,
-        {.Is = P.Binds, .Owner = Enclosing.back(), .Depth = Open.size()});
+    Names.bind(P.Text,
+               {.Is = P.Binds, .Owner = Enclosing.back(), .Depth = Open.size()},
+               {Is, P.Loc});
   };
   for (Pattern *P : Patterns)
     P->forEachName(BindName);
@@ -162,7 +175,7 @@ void Resolver::update(const Meaning &Assigned) {
 }
 
 void Resolver::resolve(Expr &Use) {
-  const Meaning *Found = Names.lookup(Use.Text);
+  const Meaning *Found = Names.use(Use.Text, Use.Loc);
   if (!Found) {
     if (!Diags.isFull() && Reported.insert(Use.Text).second)
       reportUnbound(Use);
@@ -219,8 +232,10 @@ void Resolver::reportUnbound(const Expr &Use) {
     return;
   }
   if (const Clause *C = findForeignDefinition(Ast.File, Use.Text))
-    Report().noteAt(C->Loc, "a definition starts with its name; remove '{0}'",
-                    C->Name);
+    Report()
+        .noteAt(C->Loc, "a definition starts with its name; remove '{0}'",
+                C->Name)
+        .replace(SourceRange{C->Loc, C->Parameters.front()->Loc}, "");
   else
     reportUnboundName(Diags, Use.Loc, Use.Text, Names.suggest(Use.Text),
                       lexicon());

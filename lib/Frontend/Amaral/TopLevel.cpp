@@ -44,6 +44,4 @@ static void split(Outliner &Text) {
 constexpr TopLevel amaral::Declarations = {.Split = split,
                                            .ResultOpener = "it =",
                                            .ResultCloser = ";",
-                                           .HasClauses = true,
-                                           .BuiltinNames =
-                                               "not toFloat truncate"};
+                                           .HasClauses = true};

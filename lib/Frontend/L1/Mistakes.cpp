@@ -84,6 +84,10 @@ void MistakeFinder::reportInfix(size_t Start) {
   rewind(Here);
   const Token &Symbol = advance();
   std::string Right = skipAtoms(RightCount);
+  SourceRange Whole = {tokens()[Start].Loc, previous().End};
+  // In a longer chain, the order of the operations is for the user to say.
+  bool IsWhole = Left != "..." && Right != "..." && !operatorAt() &&
+                 Sources.text({Whole.Begin, Symbol.Loc}).rtrim() == Left;
   rewind(Here);
 
   auto AsOperand = [](const std::string &Text, unsigned Count) {
@@ -99,13 +103,20 @@ void MistakeFinder::reportInfix(size_t Start) {
   }
   bool IsCall = RightCount == 2 && MayBeCall && isFunction(tokens()[Start]) &&
                 !isFunction(peek(1));
+  std::string Prefix =
+      formatMessage("{0} {1} {2}", Symbol.Text, AsOperand(Left, LeftCount),
+                    AsOperand(Right, RightCount));
   if (!IsCall)
-    Error.note("write '{0} {1} {2}'", Symbol.Text, AsOperand(Left, LeftCount),
-               AsOperand(Right, RightCount));
-  if (RightCount == 2 && MayBeCall && !isFunction(peek(1)))
-    Error.note("{0}to pass it as an argument, {1}'{2} ({3} {4})'",
-               IsCall ? "" : "or, ", IsCall ? "write " : "", Left, Symbol.Text,
-               Right);
+    Error.note("write '{0}'", Prefix);
+  if (!IsCall && IsWhole)
+    Error.replace(Whole, Prefix);
+  if (RightCount != 2 || !MayBeCall || isFunction(peek(1)))
+    return;
+  std::string Call = formatMessage("{0} ({1} {2})", Left, Symbol.Text, Right);
+  Error.note("{0}to pass it as an argument, {1}'{2}'", IsCall ? "" : "or, ",
+             IsCall ? "write " : "", Call);
+  if (IsWhole)
+    Error.replace(Whole, Call);
 }
 
 /// Reports T if it belongs to a habit from another language.
@@ -198,11 +209,21 @@ void MistakeFinder::checkForeignComment(const Token &Open) {
 void MistakeFinder::checkArgument() {
   if (atOutdent() && !Innermost->Outdented.isValid())
     Innermost->Outdented = peek().Loc;
-  if (peek().Text.starts_with("-") && previous().touches(peek()))
-    complain(peek().Loc, NegativeArgument, peek().Text)
-        .note("to subtract, write '- {0} {1}'",
-              previous().is(")") ? "(...)" : previous().Text,
-              peek().Text.drop_front());
+  if (!peek().Text.starts_with("-") || !previous().touches(peek()))
+    return;
+  Diagnostic &Warning =
+      complain(peek().Loc, NegativeArgument, peek().Text)
+          .note("to subtract, write '- {0} {1}'",
+                previous().is(")") ? "(...)" : previous().Text,
+                peek().Text.drop_front());
+  if (previous().is(")"))
+    return;
+  std::string Difference =
+      ("- " + previous().Text + " " + peek().Text.drop_front()).str();
+  bool IsEnclosed =
+      position() >= 2 && tokens()[position() - 2].is("(") && peek(1).is(")");
+  Warning.replace(SourceRange{previous().Loc, peek().End},
+                  IsEnclosed ? Difference : "(" + Difference + ")");
 }
 
 bool MistakeFinder::checkOperandFollows(const Token &Symbol) {
@@ -236,37 +257,46 @@ std::string MistakeFinder::skipParameters() {
   return Lambdas;
 }
 
-bool MistakeFinder::checkOneParameter(StringRef First) {
+bool MistakeFinder::checkOneParameter(const Token &First) {
   size_t Start = position();
   SourceLoc Second = peek().Loc;
   std::string Others = skipParameters();
   bool HasOthers = !Others.empty() && (at(".") || !adviceFor(peek()).empty());
+  SourceRange Rest = {First.End, at(".") ? peek().End : peek().Loc};
+  bool HasDot = at(".");
   rewind(Start);
-  if (HasOthers)
-    error(Second, SeveralParameters, "a function in L1")
-        .note("write '\\{0}. {1}...'", First, Others);
-  return !HasOthers;
+  if (!HasOthers)
+    return true;
+  Diagnostic &Error = error(Second, SeveralParameters, "a function in L1")
+                          .note("write '\\{0}. {1}...'", First.Text, Others);
+  if (HasDot)
+    Error.replace(Rest, ". " + StringRef(Others).rtrim());
+  return false;
 }
 
-StringRef MistakeFinder::expectDefinedName(const Token &Keyword) {
+Token MistakeFinder::expectDefinedName(const Token &Keyword) {
   Token Name = expectName();
   if (Name.Text == "rec" && at(TokenKind::Name)) {
     error(Keyword.Loc, LetRecInTwoWords)
-        .note("write 'letrec {0} = \\x. ...'", peek().Text);
-    return peek().Text;
+        .note("write 'letrec {0} = \\x. ...'", peek().Text)
+        .replace(SourceRange{Keyword.Loc, Name.End}, "letrec");
+    return peek();
   }
   if (at("-") && Name.touches(peek()) && peek(1).is(TokenKind::Name))
     error(peek().Loc, HyphenInName)
-        .note("write '{0}_{1}'", Name.Text, peek(1).Text);
+        .note("write '{0}_{1}'", Name.Text, peek(1).Text)
+        .replace(peek().Loc, "_");
   size_t Start = position();
   SourceLoc First = peek().Loc;
   std::string Lambdas = skipParameters();
   if (!Lambdas.empty() && at("="))
     error(First, ParametersInDefinition)
-        .note("write '{0} {1} = {2}...'", Keyword.Text, Name.Text, Lambdas);
+        .note("write '{0} {1} = {2}...'", Keyword.Text, Name.Text, Lambdas)
+        .replace(SourceRange{Name.End, peek().End},
+                 " = " + StringRef(Lambdas).rtrim());
   rewind(Start);
   expect("=", "after the name");
-  return Name.Text;
+  return Name;
 }
 
 void MistakeFinder::checkLambdaFollows() {

@@ -53,10 +53,10 @@ protected:
   void checkArgument();
   void checkForeignComment(const Token &Open);
   bool checkOperandFollows(const Token &Symbol);
-  bool checkOneParameter(llvm::StringRef First);
+  bool checkOneParameter(const Token &First);
   void checkLambdaFollows();
   /// Consumes `NAME =`.
-  llvm::StringRef expectDefinedName(const Token &Keyword);
+  Token expectDefinedName(const Token &Keyword);
   /// In these three, Start is the position of the expression just parsed.
   void expectThen(const Token &If, size_t Start);
   void expectElse(const Token &If, size_t Start);

@@ -21,7 +21,6 @@
 
 using namespace l1c;
 using namespace l1c::l1;
-using llvm::StringRef;
 
 namespace {
 class Parser : MistakeFinder {
@@ -51,7 +50,7 @@ private:
     Result->Span = spanFrom(Loc);
     return Result;
   }
-  Term *named(TermKind Kind, SourceLoc Loc, StringRef Name,
+  Term *named(TermKind Kind, SourceLoc Loc, const Token &Name,
               std::initializer_list<Term *> Parts = {});
   Term *placeholder() { return create(TermKind::Error, peek().Loc); }
 
@@ -59,10 +58,11 @@ private:
 };
 } // namespace
 
-Term *Parser::named(TermKind Kind, SourceLoc Loc, StringRef Name,
+Term *Parser::named(TermKind Kind, SourceLoc Loc, const Token &Name,
                     std::initializer_list<Term *> Parts) {
   Term *Result = create(Kind, Loc, Parts);
-  Result->Name = Name;
+  Result->Name = Name.Text;
+  Result->NameLoc = Name.Loc;
   return Result;
 }
 
@@ -146,7 +146,7 @@ Term *Parser::parseAtom() {
     return parseParenthesized();
   const Token &Atom = advance();
   if (Atom.is(TokenKind::Name))
-    return named(TermKind::Variable, Atom.Loc, Atom.Text);
+    return named(TermKind::Variable, Atom.Loc, Atom);
   Term *Number = create(TermKind::Number, Atom.Loc);
   Number->Value = parseBigInt(Atom.Text);
   return Number;
@@ -165,7 +165,7 @@ Term *Parser::parseParenthesized() {
 
 Term *Parser::parseLambda() {
   SourceLoc Loc = advance().Loc;
-  StringRef Parameter = expectName("a parameter's name").Text;
+  Token Parameter = expectName("a parameter's name");
   if (checkOneParameter(Parameter))
     expect(".", "after the parameter");
   return named(TermKind::Lambda, Loc, Parameter, {parseExpression()});
@@ -202,7 +202,7 @@ Term *Parser::parseDefinition() {
   const Token &Keyword = advance();
   OpenDefinition Open(*this, Keyword);
   bool IsRecursive = Keyword.is("letrec");
-  StringRef Name = expectDefinedName(Keyword);
+  Token Name = expectDefinedName(Keyword);
   if (IsRecursive)
     checkLambdaFollows();
   size_t Start = position();

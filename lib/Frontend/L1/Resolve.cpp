@@ -14,7 +14,8 @@ using namespace l1c::l1;
 namespace {
 class Resolver {
 public:
-  Resolver(const Ast &Tree, Diagnostics &Diags) : Tree(Tree), Diags(Diags) {}
+  Resolver(const Ast &Tree, Diagnostics &Diags)
+      : Tree(Tree), Diags(Diags), Visible(Diags.index()) {}
   void resolve(Term &T);
 
 private:
@@ -43,21 +44,24 @@ void Resolver::resolve(Term &T) {
   if (Rest->is(TermKind::Variable))
     resolveVariable(*Rest);
   else if (Rest->is(TermKind::Lambda))
-    Visible.bind(Rest->Name, Rest);
+    Visible.bind(Rest->Name, Rest, Declaration::parameter(Rest->NameLoc));
   for (Term *Part : Rest->Parts)
     resolve(*Part);
 }
 
 void Resolver::resolveDefinition(Term &Definition) {
+  const Term &Bound = Definition.bound();
+  auto Declared = Declaration::definition(
+      Definition.NameLoc, Bound.Span.Range.End, Bound.is(TermKind::Lambda));
   if (Definition.isRecursive()) {
-    Visible.bind(Definition.Name, &Definition);
+    Visible.bind(Definition.Name, &Definition, Declared);
     resolve(Definition.bound());
     return;
   }
   Table::Scope Scope(BeingDefined);
   BeingDefined.bind(Definition.Name, &Definition);
   resolve(Definition.bound());
-  Visible.bind(Definition.Name, &Definition);
+  Visible.bind(Definition.Name, &Definition, Declared);
 }
 
 const Term *Resolver::findLaterDefinition(const Term &Variable) const {
@@ -69,7 +73,7 @@ const Term *Resolver::findLaterDefinition(const Term &Variable) const {
 
 void Resolver::resolveVariable(Term &Variable) {
   llvm::StringRef Name = Variable.Name;
-  if (const Term **Binder = Visible.lookup(Name)) {
+  if (const Term **Binder = Visible.use(Name, Variable.Loc)) {
     Variable.Binder = *Binder;
     return;
   }
@@ -85,6 +89,8 @@ void Resolver::resolveVariable(Term &Variable) {
     Error.noteAt((*Own)->Loc,
                  "'let' is not recursive; a function that calls itself needs "
                  "'letrec'");
+  if (Own && (*Own)->bound().is(TermKind::Lambda))
+    Error.replace((*Own)->Loc, "letrec");
   if (Later)
     Error.noteAt(Later->Loc, "it is defined only later; move it up, or if the "
                              "two call each other, define it inside the first");

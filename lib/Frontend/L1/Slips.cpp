@@ -52,7 +52,9 @@ private:
         Argument.Value < 0 && Function.Span.Range.End != Argument.Loc)
       Diags.report(Application.Span, NumberApplied, "'" + Function.Name + "'")
           .note("to subtract, write '- {0} {1}'", Function.Name,
-                toString(-Argument.Value));
+                toString(-Argument.Value))
+          .replace(Application.Span,
+                   "- " + Function.Name + " " + toString(-Argument.Value));
     else if (const Term *Callee = findSaturatedCallee(Function))
       Diags
           .report(Argument.Span, NumberApplied,

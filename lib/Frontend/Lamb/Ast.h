@@ -11,7 +11,7 @@
 
 #include "Vocabulary.h"
 
-#include "llvm/ADT/StringSet.h"
+#include "l1c/Syntax/SkippedText.h"
 
 #include <deque>
 #include <optional>
@@ -139,8 +139,7 @@ public:
   Expr *Title = nullptr;
   /// The auxiliaries come first.
   std::deque<Variable> Variables;
-  /// Names in text that was skipped after an error, which may define them.
-  llvm::StringSet<> SkippedNames;
+  SkippedText Skipped;
 
   Variable *variable(llvm::StringRef Name, SourceLoc Loc);
   Variable *temporary(llvm::StringRef Hint, SourceLoc Loc);

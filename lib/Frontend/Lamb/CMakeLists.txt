@@ -3,6 +3,7 @@ l1c_add_library(Lamb
     Ast.cpp
     AstPrinter.cpp
     EtaReduce.cpp
+    Glossary.cpp
     Grouping.cpp
     Habits.cpp
     Lamb.cpp

@@ -75,3 +75,20 @@ std::vector<Habit> lamb::superHabits() {
       {"_", "give the parameter a name"},
   });
 }
+
+std::vector<Alias> lamb::superCounterparts() {
+  return {{"true True TRUE", "TT"}, {"false False FALSE", "FF"},
+          {"nil NIL None", "<>"},   {"length len", "SIZE"},
+          {"hd HD", "HEAD"},        {"tl TL", "TAIL"}};
+}
+
+/// Only LAMB has its operators between their operands, where people put theirs.
+std::vector<Alias> lamb::lambCounterparts() {
+  std::vector<Alias> All = {
+      {"+", "PLUS"},        {"-", "MINUS"}, {"*", "MULT"},     {"/", "DIV"},
+      {"% mod MOD", "REM"}, {"==", "EQ"},   {"/= ~= ≠", "NE"}, {"<= ≤", "LE"},
+      {">= ≥", "GE"},       {"LT", "LS"},   {"GT", "GR"},      {"& &&", "AND"},
+      {"||", "OR"},         {"++", "CAT"},  {"\\ λ", "LAM"}};
+  llvm::append_range(All, superCounterparts());
+  return All;
+}

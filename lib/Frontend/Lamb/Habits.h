@@ -10,6 +10,9 @@ namespace l1c::lamb {
 std::vector<Habit> lambHabits();
 std::vector<Habit> superHabits();
 
+std::vector<Alias> lambCounterparts();
+std::vector<Alias> superCounterparts();
+
 } // namespace l1c::lamb
 
 #endif // L1C_LIB_FRONTEND_LAMB_HABITS_H

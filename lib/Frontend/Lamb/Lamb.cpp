@@ -16,6 +16,8 @@
 #include "Parser.h"
 #include "Passes.h"
 
+#include "l1c/Basic/SourceIndex.h"
+
 using namespace l1c;
 using namespace l1c::lamb;
 
@@ -74,6 +76,8 @@ static std::unique_ptr<Program> analyzeSuper(const FrontendInput &Input) {
   if (Unseen.pending().empty())
     return First;
   First.reset();
+  if (SourceIndex *Index = Input.Sources.Index)
+    Index->forgetNames();
   return std::make_unique<LambProgram>(Input, Dialect::Super,
                                        Unseen.hasErrors());
 }
@@ -86,6 +90,7 @@ const Language &lamb::lambLanguage() {
       .Features = {Feature::EmitLambasic, Feature::EmitSuper},
       .Words = &lambWords(),
       .Definitions = &LambTopLevel,
+      .Glossary = glossary(),
       .Analyze = analyzeLamb};
   return Row;
 }
@@ -99,6 +104,7 @@ const Language &lamb::superLanguage() {
                                             Feature::EmitSuper},
                                .Words = &superWords(),
                                .Definitions = &SuperTopLevel,
+                               .Glossary = glossary(),
                                .Analyze = analyzeSuper};
   return Row;
 }

@@ -98,14 +98,17 @@ void LambParser::explainStray() {
     expected("an operator");
   else if (atAny({"=", ">"}))
     expected("an operator")
-        .note("to compare two values, write '{0}'", at("=") ? "EQ" : "GR");
+        .note("to compare two values, write '{0}'", at("=") ? "EQ" : "GR")
+        .replace(peek().Loc, at("=") ? "EQ" : "GR");
 }
 
 void LambParser::warnOfNotEqual() {
   StringRef After = Sources.text({previous().End, File.end()}).ltrim(' ');
+  SourceLoc Loc = File.locationOf(After.data());
   if (After.starts_with("!= "))
-    complain(File.locationOf(After.data()), CommentLikeOperator)
-        .note("to test whether two values differ, write 'NE'");
+    complain(Loc, CommentLikeOperator)
+        .note("to test whether two values differ, write 'NE'")
+        .replace(SourceRange{Loc, Loc.advanced(2)}, "NE");
 }
 
 Expr *LambParser::parseExp() {
@@ -195,7 +198,8 @@ Group LambParser::parseGroup() {
     if (!at(Separator)) {
       complain(peek().Loc, WrongSeparator, Keyword, Separator)
           .note("'LET ... ALSO' binds in order, and 'DEF ... WITH' is "
-                "recursive");
+                "recursive")
+          .replace(peek().Loc, Separator);
       G.IsRecursive = true;
     }
     advance();
@@ -216,10 +220,12 @@ Definition LambParser::parseDefinition(StringRef Keyword, StringRef Separator) {
 
   // What starts a further definition has been taken for an argument.
   if (at("=") && previous().is(TokenKind::Name) && previous().StartsLine) {
-    error(previous().Loc, WrongSeparator, Keyword, Separator);
-    Ast.SkippedNames.insert(previous().Text);
+    error(previous().Loc, WrongSeparator, Keyword, Separator)
+        .insert(previous().Loc, Separator + " ");
+    Ast.Skipped.Names.insert(previous().Text);
   } else if (at(",") && peek(2).is("=")) {
-    error(peek().Loc, WrongSeparator, Keyword, Separator);
+    error(peek().Loc, WrongSeparator, Keyword, Separator)
+        .replace(peek().Loc, Separator);
   }
   explainStray();
   if (!atEnd() && !atGroup() && !atAny({"ALSO", "WITH", "IN"}))

@@ -41,5 +41,5 @@ Expr *TreeParser::parseName() {
 
 void TreeParser::skip() {
   if (const Token &Skipped = advance(); Skipped.is(TokenKind::Name))
-    Ast.SkippedNames.insert(Skipped.Text);
+    Ast.Skipped.Names.insert(Skipped.Text);
 }

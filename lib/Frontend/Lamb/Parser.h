@@ -58,6 +58,7 @@ private:
   unsigned Links = 0;
 };
 
+llvm::ArrayRef<GlossaryEntry> glossary();
 extern const TopLevel LambTopLevel, SuperTopLevel;
 
 } // namespace l1c::lamb

@@ -15,7 +15,8 @@ class Resolver {
 public:
   Resolver(Tree &Ast, Dialect Source, Diagnostics &Diags)
       : Ast(Ast), Source(Source), Diags(Diags),
-        Words(Source == Dialect::Lamb ? lambWords() : superWords()) {}
+        Words(Source == Dialect::Lamb ? lambWords() : superWords()),
+        Names(Diags.index()) {}
 
   void run() {
     for (Variable &V : Ast.Variables)
@@ -29,7 +30,8 @@ private:
 
   void visit(Expr &E);
   void visitGroup(const Group &G, bool IsProgram);
-  void bind(const Pattern &P, StringRef Where);
+  /// A parameter has no \p Value.
+  void bind(const Pattern &P, StringRef Where, const Expr *Value = nullptr);
   void reportUnbound(const Expr &Use);
   Diagnostic::Note explain(StringRef Name);
   std::string adviceForArithmetic(StringRef Name);
@@ -48,19 +50,33 @@ private:
 };
 } // namespace
 
-void Resolver::bind(const Pattern &P, StringRef Where) {
+static Declaration declarationOf(const Variable &V, const Pattern &Whole,
+                                 const Expr *Value) {
+  if (!Value)
+    return Declaration::parameter(V.Loc);
+  if (Whole.Is != Pattern::Any)
+    return Declaration::part(V.Loc);
+  // The lambda of a supercombinator has no text of its own.
+  bool IsFunction = Value->Is == Expr::Lambda;
+  SourceLoc End = Value->Span.Range.End;
+  if (IsFunction)
+    End = std::max(End, Value->body().Span.Range.End);
+  return Declaration::definition(V.Loc, End, IsFunction);
+}
+
+void Resolver::bind(const Pattern &P, StringRef Where, const Expr *Value) {
   P.forEachName([&](Variable &V) {
     auto [First, IsNew] = Together.try_emplace(V.Name, &V);
     if (!IsNew)
       reportRepeatedName(Diags, "BoundTwice", V.Name, Where, V.Loc,
                          First->second->Loc);
-    Names.bind(V.Name, &V);
+    Names.bind(V.Name, &V, declarationOf(V, P, Value));
   });
 }
 
 void Resolver::visit(Expr &E) {
   if (E.Is == Expr::Name) {
-    Variable **Found = Names.lookup(E.Text);
+    Variable **Found = Names.use(E.Text, E.Loc);
     if (!Found)
       return reportUnbound(E);
     E.Target = *Found;
@@ -91,7 +107,7 @@ void Resolver::visitGroup(const Group &G, bool IsProgram) {
   if (G.IsRecursive) {
     Together = {};
     for (const Definition &D : G.Definitions)
-      bind(*D.Left, IsProgram ? "defined" : "defined in this 'DEF'");
+      bind(*D.Left, IsProgram ? "defined" : "defined in this 'DEF'", D.Value);
     for (const Definition &D : G.Definitions)
       visit(*D.Value);
     return;
@@ -101,7 +117,7 @@ void Resolver::visitGroup(const Group &G, bool IsProgram) {
     visit(*D.Value);
     BeingDefined.pop_back();
     Together = {};
-    bind(*D.Left, "in this pattern");
+    bind(*D.Left, "in this pattern", D.Value);
   }
 }
 
@@ -150,7 +166,7 @@ Diagnostic::Note Resolver::explain(StringRef Name) {
 
 void Resolver::reportUnbound(const Expr &Use) {
   StringRef Name = Use.Text;
-  if (Ast.SkippedNames.contains(Name) || Diags.isFull() ||
+  if (Ast.Skipped.mayDefine(Name) || Diags.isFull() ||
       !Reported.insert(Name).second)
     return;
   StringRef WithDollar = Ast.save("$" + Name.str());
@@ -158,7 +174,7 @@ void Resolver::reportUnbound(const Expr &Use) {
       Diags, Use.Loc, Name,
       Names.lookup(WithDollar) ? WithDollar : Names.suggest(Name), Words);
   if (Diagnostic::Note Reason = explain(Name); !Reason.Message.empty())
-    Error.Notes = {Reason};
+    Error.withoutAdvice().Notes = {Reason};
 }
 
 void lamb::resolve(Tree &Ast, Dialect Source, Diagnostics &Diags) {

@@ -258,7 +258,7 @@ static Expr *entryOf(llvm::ArrayRef<Definition> Program,
     }
     Suggester.consider(D.name()->Name);
   }
-  if (Input.NeedsEntry && !Ast.SkippedNames.contains(EntryName) &&
+  if (Input.NeedsEntry && !Ast.Skipped.mayDefine(EntryName) &&
       !Input.Diags.hasErrors()) {
     Diagnostic &Error = Input.Diags.report(Input.File->start(), NoSuperEntry);
     if (!Suggester.best().empty())

@@ -85,7 +85,8 @@ static size_t measureName(StringRef Text) {
 
 static Lexicon lexiconWith(std::vector<StringRef> Keywords,
                            std::vector<StringRef> Symbols,
-                           std::vector<Habit> Habits) {
+                           std::vector<Habit> Habits,
+                           std::vector<Alias> Counterparts) {
   llvm::append_values(Keywords, "LET", "DEF", "IN", "TT", "FF");
   for (const Operator &O : Operators)
     Keywords.push_back(O.Spelling);
@@ -97,19 +98,20 @@ static Lexicon lexiconWith(std::vector<StringRef> Keywords,
           .NegativeNumbers = true,
           .Strings = StringStyle::Verbatim,
           .Habits = std::move(Habits),
+          .Counterparts = std::move(Counterparts),
           .KeywordsInCapitals = true};
 }
 
 const Lexicon &lamb::lambWords() {
-  static const Lexicon Words =
-      lexiconWith({"LAMB", "END", "LAM", "FIXLAM", "ALSO", "WITH", "CIRC",
-                   "STAR", "IS", "SPECIAL", "NUM", "BOOL", "VAL"},
-                  {"->", ".", ";", ":", "[", "]"}, lambHabits());
+  static const Lexicon Words = lexiconWith(
+      {"LAMB", "END", "LAM", "FIXLAM", "ALSO", "WITH", "CIRC", "STAR", "IS",
+       "SPECIAL", "NUM", "BOOL", "VAL"},
+      {"->", ".", ";", ":", "[", "]"}, lambHabits(), lambCounterparts());
   return Words;
 }
 
 const Lexicon &lamb::superWords() {
-  static const Lexicon Words =
-      lexiconWith({"PROG", "CFUN", "IF", "AP"}, {}, superHabits());
+  static const Lexicon Words = lexiconWith({"PROG", "CFUN", "IF", "AP"}, {},
+                                           superHabits(), superCounterparts());
   return Words;
 }

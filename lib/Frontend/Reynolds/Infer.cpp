@@ -38,9 +38,11 @@ public:
     OfPattern.resize(Syntax.Patterns.size());
   }
 
-  void run(const Expr &Root) {
-    if (!Store.isPrintable(infer(Root)))
-      giveUp(Root.Span, "the program");
+  void run(const Tree &Syntax) {
+    if (!Store.isPrintable(infer(*Syntax.Root)))
+      giveUp(Syntax.Root->Span, "the program");
+    indexTypes(Syntax.Patterns,
+               [&](const Pattern &P) { return OfPattern[P.Id]; });
   }
 
 private:
@@ -383,6 +385,6 @@ void Inference::checkGroup(const Group &G) {
 Typing reynolds::inferTypes(const Tree &Syntax, Diagnostics &Diags,
                             LetRule Rule) {
   Typing Result;
-  Inference(Syntax, Rule, Result, Diags).run(*Syntax.Root);
+  Inference(Syntax, Rule, Result, Diags).run(Syntax);
   return Result;
 }

@@ -77,6 +77,17 @@ const Lexicon &reynolds::lexicon() {
                   {"\u3009", "⟩"}},
       .LineComments = {"--"},
       .NameContinues = "_'",
-      .Habits = habits()};
+      .Habits = habits(),
+      .Counterparts = {{"==", "="},
+                       {"&& andalso", "and"},
+                       {"|| orelse", "or"},
+                       {"!", "not"},
+                       {"/", "div"},
+                       {"%", "mod"},
+                       {":", "::"},
+                       {"elif", "else if"},
+                       {"true", "True"},
+                       {"false", "False"},
+                       {"# //", "--"}}};
   return Words;
 }

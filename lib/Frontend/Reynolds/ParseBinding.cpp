@@ -32,7 +32,8 @@ Expr *Parser::parseLet(bool IsOutermost) {
     const Token &Keyword = advance();
     Group G{Keyword.is("letrec"), Keyword.Loc};
     if (Keyword.is("let") && consume("rec")) {
-      complain(Keyword.Loc, LetRecInTwoWords);
+      complain(Keyword.Loc, LetRecInTwoWords)
+          .replace(spanFrom(Keyword.Loc), "letrec");
       G.IsRecursive = true;
     }
     do {
@@ -96,7 +97,7 @@ void Parser::skipBinding(size_t Start) {
     if (position() >= Mistake && Lets == 0 && (at("in") || StartsNext))
       return resume();
     if (at(TokenKind::Name))
-      Result.SkippedNames.insert(peek().Text);
+      Result.Skipped.Names.insert(peek().Text);
     Brackets += bracketChange(peek());
     Lets += static_cast<int>(startsLet(peek())) - static_cast<int>(at("in"));
   }
@@ -105,8 +106,9 @@ void Parser::skipBinding(size_t Start) {
 const Pattern *Parser::parsePattern() {
   NestingGuard Guard(*this);
   if (at("_") && peek(1).is(TokenKind::Name) && peek().touches(peek(1)))
-    rejectUnderscore().note("write '{0}', or '_' alone to ignore the value",
-                            peek(1).Text);
+    rejectUnderscore()
+        .note("write '{0}', or '_' alone to ignore the value", peek(1).Text)
+        .replace(peek().Loc, "");
   else if (at("<"))
     rejectAngleTuple(peek().Loc);
   else if (at(TokenKind::Integer) || atAny({"[", "nil", "@", "True", "False"}))

@@ -28,7 +28,7 @@ namespace {
 class Resolver {
 public:
   Resolver(Tree &Syntax, Strategy Evaluation, Diagnostics &Diags)
-      : Syntax(Syntax), Reported(Syntax.SkippedNames),
+      : Syntax(Syntax), Names(Diags.index()), Reported(Syntax.Skipped.Names),
         IsLazy(Evaluation == Strategy::Lazy), Diags(Diags) {}
 
   void run() {
@@ -54,7 +54,7 @@ private:
     if (E.Is == Expr::Name)
       resolve(E);
     else if (E.Is == Expr::Lambda)
-      bind(*E.Binder, "pattern");
+      bind(*E.Binder, nullptr, "pattern", E.Binder->Loc);
     else if (E.Is == Expr::Rec && !IsLazy)
       Diags.report(E.Loc, StrictRec)
           .note(HowToBeLazy)
@@ -91,27 +91,35 @@ private:
 
   void bind(const Group &G) {
     for (const Binding &B : G.Bindings)
-      bind(*B.Left, G.IsRecursive ? "'letrec'" : "'let'", G.Loc);
+      bind(*B.Left, B.Right, G.IsRecursive ? "'letrec'" : "'let'", G.Loc);
   }
 
-  void bind(const Pattern &Whole, llvm::StringRef What) {
-    bind(Whole, What, Whole.Loc);
+  static Declaration declarationOf(const Pattern &Name, const Pattern &Whole,
+                                   const Expr *Value) {
+    if (!Value)
+      return Declaration::parameter(Name.Loc);
+    if (&Name != &Whole)
+      return Declaration::part(Name.Loc);
+    return Declaration::definition(Name.Loc, Value->Span.Range.End,
+                                   Value->Is == Expr::Lambda);
   }
 
   /// A visible name that stands after \p Start belongs to the same construct.
-  void bind(const Pattern &Whole, llvm::StringRef What, SourceLoc Start) {
+  /// A parameter has no \p Value.
+  void bind(const Pattern &Whole, const Expr *Value, llvm::StringRef What,
+            SourceLoc Start) {
     Whole.forEachName([&](const Pattern &P) {
       const Pattern **Earlier = Names.lookupInScope(P.Text);
       if (Earlier && (*Earlier)->Loc >= Start && !P.Text.empty())
         reportRepeatedName(Diags, "NameBoundTwice", P.Text,
                            formatMessage("bound in this {0}", What), P.Loc,
                            (*Earlier)->Loc);
-      Names.bind(P.Text, &P);
+      Names.bind(P.Text, &P, declarationOf(P, Whole, Value));
     });
   }
 
   void resolve(Expr &Use) {
-    if (const Pattern **Binder = Names.lookup(Use.Text))
+    if (const Pattern **Binder = Names.use(Use.Text, Use.Loc))
       Use.Binder = *Binder;
     else if (!Diags.isFull() && Reported.insert(Use.Text).second)
       reportUnbound(Use);

@@ -11,9 +11,9 @@
 
 #include "l1c/Basic/SourceLoc.h"
 #include "l1c/Syntax/Components.h"
+#include "l1c/Syntax/SkippedText.h"
 
 #include "llvm/ADT/SmallVector.h"
-#include "llvm/ADT/StringSet.h"
 #include "llvm/Support/raw_ostream.h"
 
 #include <deque>
@@ -116,6 +116,8 @@ struct Binding {
   /// An Error, where any of a top-level definition failed to parse.
   Expr *Body = nullptr;
   const TypeExpr *Signature = nullptr;
+  /// The name after `FUN`, which its equation repeats.
+  SourceLoc Heading;
   SourceLoc End;
   /// Whether the entry can reach this top-level definition. Set by resolution.
   bool Reached = false;
@@ -140,11 +142,7 @@ struct Tree {
   /// The name of each file that has a `use`, with that of the file it uses.
   std::set<std::pair<std::string, std::string>> Uses;
 
-  /// The names in text that was skipped after a syntax error, any of which that
-  /// text may have defined.
-  llvm::StringSet<> SkippedNames;
-  /// Whether some text could not even be read, so that any name may be defined.
-  bool IsIncomplete = false;
+  SkippedText Skipped;
 
   std::deque<Variable> Variables;
   std::deque<Expr> Exprs;

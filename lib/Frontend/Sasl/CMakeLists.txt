@@ -3,6 +3,7 @@ l1c_add_library(Sasl
     AstPrinter.cpp
     Dialect.cpp
     ExprParser.cpp
+    Glossary.cpp
     Habits.cpp
     Infer.cpp
     LazyParser.cpp

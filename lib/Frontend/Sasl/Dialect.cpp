@@ -52,7 +52,8 @@ const Dialect &sasl::typedDialect() {
                             "/", "%", "++", "**", "//", "/*", ".."},
                 .Aliases = {{"!=", "~="}, {"/=", "~="}, {"<>", "~="}},
                 .LineComments = {"--", "||"},
-                .Habits = typedHabits()},
+                .Habits = typedHabits(),
+                .Counterparts = typedCounterparts()},
       .InfersTypes = true,
       .HasStrictLogic = true,
       .If = "IF",
@@ -87,7 +88,8 @@ const Dialect &sasl::lazyDialect() {
                 .BlockComments = true,
                 .NameStarts = "_",
                 .Strings = StringStyle::Escaped,
-                .Habits = lazyHabits()},
+                .Habits = lazyHabits(),
+                .Counterparts = lazyCounterparts()},
       .AllowsRedefinition = true,
       .ForgivesUnreached = true,
       .If = "if",
@@ -157,6 +159,12 @@ bool sasl::looksTyped(const SourceFile &File) {
                                  .BlockComments = true,
                                  .NameStarts = "_",
                                  .Strings = StringStyle::Escaped};
+  // Most files show the answer without being scanned.
+  StringRef Text = File.body().ltrim();
+  if (Text.starts_with("DEF ") || Text.starts_with("DEF\n"))
+    return true;
+  if (!Text.contains("DEF") && !Text.contains('?'))
+    return false;
   QuietScan Scanned = scanQuietly(File, Either);
   auto Tokens = llvm::ArrayRef(Scanned.Tokens).drop_back();
   return !Tokens.empty() && (Tokens.front().is("DEF") || Tokens.back().is("?"));

@@ -117,3 +117,18 @@ std::vector<Habit> sasl::lazyHabits() {
       {"print", NoPrint},
   };
 }
+
+std::vector<Alias> sasl::typedCounterparts() {
+  return {{"where", "WHERE"},          {"elif ELIF", "ELSE IF"},
+          {"& && and andalso", "AND"}, {"or orelse", "OR"},
+          {"! ~ not", "NOT"},          {"nil NIL None", "[]"},
+          {"hd head", "HD"},           {"tl tail", "TL"}};
+}
+
+std::vector<Alias> sasl::lazyCounterparts() {
+  return {{"elif", "else if"},     {"==", "="},        {"!= /= <>", "~="},
+          {"& && andalso", "and"}, {"orelse", "or"},   {"! ~", "not"},
+          {"True", "true"},        {"False", "false"}, {"None", "nil"},
+          {"head", "hd"},          {"tail", "tl"},     {"len", "length"},
+          {"foldr", "fold"}};
+}

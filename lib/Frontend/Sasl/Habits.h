@@ -15,6 +15,9 @@ namespace l1c::sasl {
 std::vector<Habit> typedHabits();
 std::vector<Habit> lazyHabits();
 
+std::vector<Alias> typedCounterparts();
+std::vector<Alias> lazyCounterparts();
+
 } // namespace l1c::sasl
 
 #endif // L1C_LIB_FRONTEND_SASL_HABITS_H

@@ -84,6 +84,7 @@ void Inference::run(Tree &Ast) {
     check(*Ast.Entry, Result.OfEntry, "this expression");
   for (auto [E, Operands] : Equalities)
     E->Compares = comparands(Operands);
+  indexTypes(Ast.Variables, [&](const Variable &V) { return typeOf(V); });
 }
 
 void Inference::inferComponent(const Component<Binding> &C, bool IsTopLevel) {

@@ -79,7 +79,8 @@ Expr *LazyParser::parseProgram(FileSet *Read, bool IsEntryFile) {
     const Token &Name = advance();
     if (at(".") && Name.touches(peek()) && peek(1).Text == "sasl") {
       Diags.report(peek().Loc, UseOfFileName)
-          .note("write 'use {0}'", Name.Text);
+          .note("write 'use {0}'", Name.Text)
+          .replace(SourceRange{peek().Loc, peek(1).End}, "");
       advance();
       advance();
     }
@@ -89,8 +90,9 @@ Expr *LazyParser::parseProgram(FileSet *Read, bool IsEntryFile) {
   if (peek().Text == "use" && peek(1).is(TokenKind::String)) {
     advance();
     Diags.report(peek().Loc, UseOfFileName)
-        .note("write 'use {0}'", path::stem(peek().Text));
-    Ast.IsIncomplete = true;
+        .note("write 'use {0}'", path::stem(peek().Text))
+        .replace(peek().Loc, path::stem(peek().Text));
+    Ast.Skipped.IsUnread = true;
     advance();
   }
   // The file that uses the others is the last to get here.
@@ -107,17 +109,17 @@ void LazyParser::useModule(const Token &Name, FileSet &Read) {
   llvm::SmallString<128> Path = path::parent_path(File.name());
   path::append(Path, Name.Text + ".sasl");
 
-  fs::UniqueID Id;
-  if (fs::getUniqueID(Path, Id)) {
+  std::optional<fs::UniqueID> Id = identifyFile(Path, Sources);
+  if (!Id) {
     if (Name.Text == "prelude")
       return;
     Diags.report(Name.Loc, NoSuchModule, Name.Text, Path)
         .note("put '{0}.sasl' in the same folder as this file", Name.Text);
-    Ast.IsIncomplete = true;
+    Ast.Skipped.IsUnread = true;
     return;
   }
   Ast.Uses.emplace(File.name(), Path.str());
-  if (!Read.insert(Id).second)
+  if (!Read.insert(*Id).second)
     return;
 
   const SourceFile *Module = loadSourceFile(Path, Sources, Diags, Name.Loc);
@@ -128,7 +130,7 @@ void LazyParser::useModule(const Token &Name, FileSet &Read) {
   if (Module)
     Diags.report(Name.Loc, ModuleIsTyped, Name.Text)
         .note("write its definitions as 'def f x = ...', with no final '?'");
-  Ast.IsIncomplete = true;
+  Ast.Skipped.IsUnread = true;
 }
 
 void LazyParser::parseDefinitions(Group &Into) {
@@ -141,8 +143,10 @@ void LazyParser::parseDefinitions(Group &Into) {
     // A point that touches what follows is part of the mistake, as in `xs.hd`.
     finishDefinition(
         *B, [&] { return at("def") || (at(".") && !peek().touches(peek(1))); });
-    if (at(".") && peek(1).is("def"))
-      Diags.report(advance().Loc, DotBetweenDefinitions);
+    if (at(".") && peek(1).is("def")) {
+      SourceLoc Dot = advance().Loc;
+      Diags.report(Dot, DotBetweenDefinitions).replace(Dot, "");
+    }
   }
   if (consume("."))
     AwaitsDot = false;
@@ -215,7 +219,8 @@ void LazyParser::reportNoEntry() {
   if (Swallowed.isValid())
     Diags.report(Swallowed, Input.NeedsEntry ? MissingDot : PerhapsMissingDot)
         .note("line ends mean nothing, so without it this is part of the last "
-              "definition");
+              "definition")
+        .insert(Swallowed, ". ");
   else if (Input.NeedsEntry)
     Diags.report(End, NoLazyEntry)
         .note("after the definitions write '.' and an expression, or give one "
@@ -235,8 +240,8 @@ void sasl::parseLazyProgram(const FrontendInput &Input, Tree &Ast) {
   bool HasBoth = Input.File && Input.Expression;
   const SourceFile &Main = Input.File ? *Input.File : *Input.Expression;
   FileSet Read;
-  if (fs::UniqueID Id; !fs::getUniqueID(Main.name(), Id))
-    Read.insert(Id);
+  if (auto Id = identifyFile(Main.name(), Input.Sources))
+    Read.insert(*Id);
   Ast.Entry =
       LazyParser(Main, lazyDialect(), Input, Ast).parseProgram(&Read, !HasBoth);
   if (HasBoth)

@@ -20,6 +20,7 @@ void parseTypedProgram(const FrontendInput &Input, Tree &Ast);
 void parseLazyProgram(const FrontendInput &Input, Tree &Ast);
 
 llvm::StringRef preludeText();
+llvm::ArrayRef<GlossaryEntry> glossary();
 
 /// Parses just the file of \p Input as lazy SASL, and follows no `use`.
 void parseLazyFileAlone(const FrontendInput &Input, Tree &Ast);

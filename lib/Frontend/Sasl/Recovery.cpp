@@ -49,7 +49,8 @@ void ExprParser::rejectAfterApplication() {
     blameSuspect();
     error(peek().Loc, BareEquals,
           R"(write '==' for "equals", or '~=' for "differs")")
-        .note("if a new binding starts here, end the one before it with ';'");
+        .note("if a new binding starts here, end the one before it with ';'")
+        .replace(peek().Loc, Syntax.Equal);
     return;
   }
   // On a new line, these more likely start the final expression.
@@ -59,9 +60,12 @@ void ExprParser::rejectAfterApplication() {
   Diagnostic &Error = error(peek().Loc, ArgumentNeedsParentheses, peek().Text);
   if (at(Syntax.If))
     return;
-  if (peek(1).is(TokenKind::Name) || peek(1).is("("))
-    Error.note("write '({0} {1})'", peek().Text,
-               peek(1).is("(") ? "(...)" : peek(1).Text);
+  if (peek(1).is(TokenKind::Name))
+    Error.note("write '({0} {1})'", peek().Text, peek(1).Text)
+        .replace(SourceRange{peek().Loc, peek(1).End},
+                 "(" + peek().Text + " " + peek(1).Text + ")");
+  else if (peek(1).is("("))
+    Error.note("write '({0} (...))'", peek().Text);
   else
     Error.note("'{0}' is an operator; to pass it to a function, define "
                "'f x = {0} x' and pass 'f'",
@@ -97,6 +101,9 @@ void ExprParser::adviseOnSection(Diagnostic &Error) {
   Error.note("an operator is not a function; write '{0}'",
              Operand.empty() ? Function.str()
                              : formatMessage("({0} {1})", Function, Operand));
+  // Only a section with its operand on the right needs nothing moved.
+  if (LacksLeft && (!HasRight || peek(2).is(")")))
+    Error.replace(peek().Loc, Function);
 }
 
 /// Expects the bracket or keyword that goes on with what \p Open began.
@@ -125,11 +132,11 @@ void ExprParser::expectEndOfProgram() {
 void ExprParser::skipUntil(llvm::function_ref<bool()> AtNextPart) {
   for (; !atEnd() && !AtNextPart(); advance())
     if (at(TokenKind::Name))
-      Ast.SkippedNames.insert(peek().Text);
+      Ast.Skipped.Names.insert(peek().Text);
   // An unclosed comment, or the limit on nesting, hides the rest of the file.
-  Ast.IsIncomplete |= atEnd() && previous().is(TokenKind::Invalid);
+  Ast.Skipped.IsUnread |= atEnd() && previous().is(TokenKind::Invalid);
   resume();
-  Ast.IsIncomplete |= isLost();
+  Ast.Skipped.IsUnread |= isLost();
 }
 
 void ExprParser::finishDefinition(Binding &Definition,
@@ -141,8 +148,8 @@ void ExprParser::finishDefinition(Binding &Definition,
   for (auto E = Ast.Exprs.rbegin();
        E != Ast.Exprs.rend() && E->Loc >= Definition.Name->Loc; ++E)
     if (E->Is == Expr::Name)
-      Ast.SkippedNames.insert(E->Text);
-  Ast.IsIncomplete |= Definition.Name->Name.empty();
+      Ast.Skipped.Names.insert(E->Text);
+  Ast.Skipped.IsUnread |= Definition.Name->Name.empty();
   Definition.Params.clear();
   Definition.Signature = nullptr;
   Definition.Body = create(Expr::Error, Definition.Name->Loc);

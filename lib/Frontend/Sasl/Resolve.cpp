@@ -45,7 +45,8 @@ class Resolver {
 public:
   Resolver(Tree &Ast, const Dialect &Syntax, SourceManager &Sources,
            Diagnostics &Diags)
-      : Ast(Ast), Syntax(Syntax), Sources(Sources), Diags(Diags) {}
+      : Ast(Ast), Syntax(Syntax), Sources(Sources), Diags(Diags),
+        Names(Diags.index()) {}
 
   void run();
 
@@ -87,7 +88,7 @@ void Resolver::run() {
     resolveExpr(*Ast.Entry);
   markReached();
 
-  if (Ast.IsIncomplete)
+  if (Ast.Skipped.IsUnread)
     return;
   // After a syntax error, what seems out of reach may not be.
   for (const Binding *B : Ast.Definitions.Bindings)
@@ -103,7 +104,12 @@ void Resolver::resolveGroup(Group &G, bool IsTopLevel) {
     if (const Meaning *First = Names.lookupInScope(B->Name->Name))
       reportRepeat(*B->Name, *First->Var, IsTopLevel);
     Names.bind(B->Name->Name,
-               {B->Name, &Uses, static_cast<unsigned>(Position), IsTopLevel});
+               {B->Name, &Uses, static_cast<unsigned>(Position), IsTopLevel},
+               Declaration::definition(
+                   B->Name->Loc, std::max(B->End, B->Body->Span.Range.End),
+                   !B->Params.empty()));
+    if (B->Heading.isValid())
+      Names.redeclare(B->Name->Name, B->Heading);
   }
 
   G.Components = Uses.resolve(G.Bindings, [&](const Binding &B) {
@@ -145,7 +151,7 @@ void Resolver::resolveBinding(const Binding &B) {
       reportRepeatedName(Diags, "RepeatedSaslParameter", Param->Name,
                          formatMessage("a parameter of '{0}'", B.Name->Name),
                          Param->Loc, First->Var->Loc);
-    Names.bind(Param->Name, {Param});
+    Names.bind(Param->Name, {Param}, Declaration::parameter(Param->Loc));
   }
   resolveExpr(*B.Body);
 }
@@ -168,11 +174,11 @@ void Resolver::resolveExpr(Expr &E) {
 }
 
 void Resolver::resolveName(Expr &E) {
-  const Meaning *Found = Names.lookup(E.Text);
+  const Meaning *Found = Names.use(E.Text, E.Loc);
   if (!Found) {
     if (E.Hint)
       Hinted.try_emplace(E.Text, &E);
-    if (!Ast.SkippedNames.contains(E.Text))
+    if (!Ast.Skipped.mayDefine(E.Text))
       MentionsOf[CurrentDefinition].Unknown.push_back(
           {&E, Names.suggest(E.Text)});
     return;
@@ -203,13 +209,13 @@ void Resolver::reportUnknownNames(const Binding *Owner) {
   llvm::StringSet<> Reported;
   for (const UnknownName &Name : Unknown) {
     StringRef Text = Name.Use->Text;
-    if (Ast.SkippedNames.contains(Text) || !Reported.insert(Text).second)
+    if (Ast.Skipped.mayDefine(Text) || !Reported.insert(Text).second)
       continue;
     reportUnknown(Name, OutOfReach);
     // Text in another syntax was misread, and its other names mean nothing.
     if (Name.Use->Hint || !Syntax.Words.adviceForKeyword(Text).empty()) {
       if (!OutOfReach)
-        Ast.SkippedNames.insert(Text);
+        Ast.Skipped.Names.insert(Text);
       return;
     }
   }
@@ -226,8 +232,7 @@ void Resolver::reportUnknown(const UnknownName &Name,
   if (!Syntax.Words.adviceForKeyword(Use.Text).empty())
     return;
   if (Use.Hint) {
-    D.Notes.clear();
-    D.note("{0}", Use.Hint);
+    D.withoutAdvice().note("{0}", Use.Hint);
   } else if (const Expr *Other = Hinted.lookup(Use.Text)) {
     D.noteAt(Other->Loc, "{0}", Other->Hint);
   }

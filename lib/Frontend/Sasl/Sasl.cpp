@@ -168,6 +168,7 @@ const Language &sasl::lazyLanguage() {
       .Features = {Feature::BothStrategies, Feature::EntryExpression},
       .Words = &lazyDialect().Words,
       .Definitions = &LazyTopLevel,
+      .Glossary = glossary(),
       .Analyze = analyze<LazyProgram>};
   return Row;
 }

@@ -86,7 +86,8 @@ private:
     if (E.Op == Operator::Subtract && functionNamed(Left))
       Diags.report(E.Loc, FunctionMinus, Left.Text)
           .note("to pass a negative number, write '{0} (-{1})'", Left.Text,
-                asArgument(Right));
+                asArgument(Right))
+          .replace(E.Span, Left.Text + " (-" + asArgument(Right) + ")");
   }
 
   void checkApplication(const Expr &E) {
@@ -94,24 +95,28 @@ private:
     llvm::ArrayRef<Expr *> Arguments = llvm::ArrayRef(E.Parts).drop_front();
     const Binding *Callee = functionNamed(Head);
     if (!Callee)
-      return checkInfix(Head, Arguments);
+      return checkInfix(E);
     for (auto [Argument, Parameter] : llvm::zip(Arguments, Callee->Params))
       // Elsewhere, `(- 1)` is how a negative number is written.
       if (Applied.contains(Parameter) && Argument->Is == Expr::Unary &&
           Argument->Op == Operator::Negate)
         reportSection(*Argument);
     if (Arguments.size() > Callee->Params.size() && givesData(*Callee))
-      reportSurplus(Head, Arguments, Callee->Params.size());
+      reportSurplus(E.Span, Head, Arguments, Callee->Params.size());
   }
 
   /// `x mod 2`
-  void checkInfix(const Expr &Head, llvm::ArrayRef<Expr *> Arguments) {
+  void checkInfix(const Expr &Call) {
+    const Expr &Head = *Call.Parts.front();
+    llvm::ArrayRef<Expr *> Arguments = llvm::ArrayRef(Call.Parts).drop_front();
     const Expr &Middle = *Arguments.front();
     if (Arguments.size() == 2 && functionNamed(Middle) &&
         (Middle.Text == "mod" || Middle.Text == "div"))
       Diags.report(Middle.Span, InfixFunction, Middle.Text)
           .note("write '{0} {1} {2}'", Middle.Text, asArgument(Head),
-                asArgument(*Arguments[1]));
+                asArgument(*Arguments[1]))
+          .replace(Call.Span, Middle.Text + " " + asArgument(Head) + " " +
+                                  asArgument(*Arguments[1]));
   }
 
   bool followsParenthesis(const Expr &E) const {
@@ -122,13 +127,15 @@ private:
 
   /// `(+ 1)`
   void reportSection(const Expr &E) {
+    std::string Call = preludeFunctionFor(E.Text, /*Flipped=*/true).str() +
+                       " " + asArgument(*E.Parts[0]);
     Diags.report(E.Span, OperatorSection, text(E))
-        .note("write '({0} {1})'", preludeFunctionFor(E.Text, /*Flipped=*/true),
-              asArgument(*E.Parts[0]));
+        .note("write '({0})'", Call)
+        .replace(E.Span, Call);
   }
 
-  void reportSurplus(const Expr &Head, llvm::ArrayRef<Expr *> Arguments,
-                     size_t Arity) {
+  void reportSurplus(SourceSpan Whole, const Expr &Head,
+                     llvm::ArrayRef<Expr *> Arguments, size_t Arity) {
     Diagnostic &Warning = Diags.report(
         Arguments[Arity]->Span, SurplusArgument, Head.Text,
         formatMessage("{0} parameter{1}", Arity, Arity == 1 ? "" : "s"),
@@ -145,7 +152,7 @@ private:
     std::string Call = Head.Text.str();
     for (const Expr *Argument : Arguments)
       Call += (Argument == &Last ? " (" : " ") + asArgument(*Argument);
-    Warning.note("write '{0})'", Call);
+    Warning.note("write '{0})'", Call).replace(Whole, Call + ")");
   }
 
   /// Whether some branch of \p Function gives what is plainly no function.

@@ -49,7 +49,7 @@ Expr *TypedParser::parseProgram(bool NeedsEntry) {
     parseDefinitions();
   } else if (at("FUN")) {
     error(peek().Loc, FunOutsideDef).note("write 'DEF' before it");
-    Ast.IsIncomplete = true;
+    Ast.Skipped.IsUnread = true;
   }
   if (!atEnd())
     return parseEntry();
@@ -80,7 +80,7 @@ void TypedParser::parseDefinitions() {
   // Recovery may have skipped the `END`.
   if (atEnd() && Diags.errorCount() != ErrorsBefore)
     return;
-  Ast.IsIncomplete = true;
+  Ast.Skipped.IsUnread = true;
   expected("'FUN' or 'END'")
       .noteAt(Def.Loc, "this 'DEF' holds definitions, each written "
                        "'FUN f; f x = ... ENDFUN', and then 'END'");
@@ -98,17 +98,19 @@ void TypedParser::parseDefinition() {
                      (at("=") || at(TokenKind::Name));
   if (IsShortForm) {
     Diags.report(Name.Loc, NameNotRepeated, Name.Text)
-        .note("the name comes twice: 'FUN {0}; {0} x = ... ENDFUN'", Name.Text);
+        .note("the name comes twice: 'FUN {0}; {0} x = ... ENDFUN'", Name.Text)
+        .insert(Name.Loc, Name.Text + "; ");
     rewind(position() - 1);
   }
 
   Binding *B = parseBinding();
   B->Signature = Signature;
+  B->Heading = Name.Loc;
   if (B->Name->Name != Name.Text) {
     complain(B->Name->Loc, BindingNameDiffers, B->Name->Name, Name.Text)
-        .noteAt(Name.Loc, "write the same name here and there");
-
-    Ast.SkippedNames.insert(B->Name->Name);
+        .noteAt(Name.Loc, "write the same name here and there")
+        .replace(B->Name->Loc, Name.Text);
+    Ast.Skipped.Names.insert(B->Name->Name);
     B->Name->Name = Name.Text;
   }
   Ast.Definitions.Bindings.push_back(B);

@@ -10,8 +10,7 @@
 
 #include "l1c/Basic/SourceLoc.h"
 #include "l1c/Syntax/Components.h"
-
-#include "llvm/ADT/StringSet.h"
+#include "l1c/Syntax/SkippedText.h"
 
 #include <deque>
 
@@ -111,6 +110,8 @@ struct Clause {
   SourceLoc Loc;
   llvm::SmallVector<Expr *, 2> Formals;
   Expr *Body = nullptr;
+  /// Where a clause of a function has its name.
+  SourceLoc NameLoc = {};
 };
 
 /// A function, a constant, or the names of one `pattern = expr`.
@@ -150,11 +151,7 @@ struct Tree {
   std::vector<Group *> Defs;
   std::vector<Query> Queries;
 
-  /// The names in text that a syntax error made the parser skip. They may well
-  /// be defined there.
-  llvm::StringSet<> DoubtfulNames;
-  /// A file could not be read, so any name may be defined.
-  bool IsIncomplete = false;
+  SkippedText Skipped;
 
   std::deque<Expr> Exprs;
   std::deque<Definition> Definitions;

@@ -1,6 +1,7 @@
 l1c_add_library(Turner
   SOURCES
     AstPrinter.cpp
+    Glossary.cpp
     Lexicon.cpp
     Lower.cpp
     LowerBuiltins.cpp

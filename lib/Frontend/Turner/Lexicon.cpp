@@ -79,7 +79,8 @@ static std::optional<SpecialToken> scanSpecial(const ScanPoint &At) {
     return scanCharacter(At);
   if (At.Plain.starts_with("'"))
     return scanString(At);
-  if (At.Plain.take_front(measureWord(At.Plain, "_")) == "OFF")
+  if (At.Plain.starts_with("OFF") &&
+      At.Plain.take_front(measureWord(At.Plain, "_")) == "OFF")
     return SpecialToken{TokenKind::End, At.Typed.end()};
   return std::nullopt;
 }
@@ -147,6 +148,18 @@ const Lexicon &turner::lexicon() {
       .IgnoredWords = {"COUNT", "GC", "OBJECT", "RESET", "HELP"},
       .ShortFloats = true,
       .ScanSpecial = scanSpecial,
-      .Habits = habits()};
+      .Habits = habits(),
+      .Counterparts = {{"mod MOD", "REM"},
+                       {"AND &&", "&"},
+                       {"OR", "|"},
+                       {"NOT", "~"},
+                       {"True", "TRUE"},
+                       {"False", "FALSE"},
+                       {"nil NIL", "()"},
+                       {"head HD", "hd"},
+                       {"tail TL", "tl"},
+                       {"==", "="},
+                       {"/= != <>", "~="},
+                       {"^", "**"}}};
   return Words;
 }

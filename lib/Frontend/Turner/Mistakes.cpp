@@ -59,7 +59,10 @@ void Parser::rejectOperand() {
   for (const Alias &Function : Functions)
     if (IsSection && tokens()[Symbol].is(Function.Typed))
       error(tokens()[Symbol].Loc, OperatorAsValue, Function.Typed)
-          .note("write '{0}'", Function.Means);
+          .note("write '{0}'", Function.Means)
+          .replace(
+              SourceRange{tokens()[Symbol - 1].Loc, tokens()[Symbol + 1].End},
+              Function.Means);
 
   bool IsOpenRange = previous().is("..");
   Diagnostic &Error = reject("an expression");
@@ -126,7 +129,7 @@ void Parser::recover(size_t Start, unsigned Column) {
   };
   do {
     if (at(TokenKind::Name))
-      Ast.DoubtfulNames.insert(peek().Text);
+      Ast.Skipped.Names.insert(peek().Text);
     if (at("?") || (at("DEF") && Column != 0))
       break;
     advance();

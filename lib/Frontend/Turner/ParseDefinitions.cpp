@@ -54,6 +54,7 @@ bool Parser::parseClause(Group &Into) {
   if (!atPattern())
     reject("a definition");
   Expr *Left = parsePattern();
+  Made.NameLoc = Left->Loc;
   while (Left->Is == Expr::Name && atFormal() && !isLost())
     Made.Formals.push_back(parseFormal());
 

@@ -140,18 +140,18 @@ void Parser::parseGet() {
   // A file that is got twice is read twice, which could double without end.
   constexpr size_t LeastCost = 1024;
   if (Shared.BytesRead > MaxSourceMegabytes << 20) {
-    if (!std::exchange(Ast.IsIncomplete, true))
+    if (!std::exchange(Ast.Skipped.IsUnread, true))
       Diags.report(Name.Loc, GetsTooMuch, MaxSourceMegabytes);
     return;
   }
   const SourceFile *Other = loadSourceFile(Path, Sources, Diags, Name.Loc);
   if (!Other) {
-    Ast.IsIncomplete = true;
+    Ast.Skipped.IsUnread = true;
     return;
   }
   Shared.BytesRead += std::max(Other->text().size(), LeastCost);
-  fs::UniqueID Id;
-  if (!fs::getUniqueID(Path, Id) && llvm::is_contained(Shared.OpenFiles, Id)) {
+  std::optional<fs::UniqueID> Id = identifyFile(Path, Sources);
+  if (Id && llvm::is_contained(Shared.OpenFiles, Id)) {
     Diags.report(Name.Loc, GetsItself, Name.Text);
     return;
   }
@@ -168,7 +168,7 @@ void turner::parse(const FrontendInput &Input, Tree &Ast) {
   if (!Input.File) {
     Parser(*Input.Expression, Shared).parseFile();
   } else {
-    if (fs::UniqueID Id; !fs::getUniqueID(Input.File->name(), Id))
+    if (auto Id = identifyFile(Input.File->name(), Input.Sources))
       Shared.OpenFiles.push_back(Id);
     parseSourceFile(*Input.File, Shared);
   }

@@ -31,7 +31,7 @@ struct Reading {
   const FrontendInput &Input;
   Tree &Ast;
   /// The files that are being read, outermost first.
-  std::vector<llvm::sys::fs::UniqueID> OpenFiles = {};
+  std::vector<std::optional<llvm::sys::fs::UniqueID>> OpenFiles = {};
   size_t BytesRead = 0;
   bool FollowsGets = true;
 };

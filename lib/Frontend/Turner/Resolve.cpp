@@ -44,7 +44,7 @@ struct Mentions {
 class Resolver {
 public:
   Resolver(Tree &Ast, const SourceManager &Sources, Diagnostics &Diags)
-      : Ast(Ast), Sources(Sources), Diags(Diags) {}
+      : Ast(Ast), Sources(Sources), Diags(Diags), Names(Diags.index()) {}
   void run();
 
 private:
@@ -77,6 +77,13 @@ private:
   bool FollowsDashes = false;
 };
 } // namespace
+
+static Declaration declarationOf(const Variable &Defined) {
+  const Definition &D = *Defined.Owner;
+  if (D.Left->Is != Expr::Name)
+    return Declaration::part(Defined.Loc);
+  return Declaration::definition(Defined.Loc, D.End, D.arity() != 0);
+}
 
 void Resolver::run() {
   resolvePrelude();
@@ -115,7 +122,8 @@ void Resolver::run() {
 void Resolver::resolvePrelude() {
   auto BindAll = [&](const Group &G) {
     for (const Definition *D : G.Definitions)
-      Names.bind(D->Left->Text, {D->Left->Target});
+      Names.bind(D->Left->Text, {D->Left->Target},
+                 declarationOf(*D->Left->Target));
   };
   for (const Builtin &B : Builtins)
     if (!B.IsPrivate)
@@ -152,7 +160,7 @@ void Resolver::resolveTopLevel(const Group &G) {
         Diags.report(V->Loc, DefinitionReplaced, V->Name)
             .noteAt(Earlier->Target->Loc,
                     "what was written before still uses this one");
-      Names.bind(V->Name, {V});
+      Names.bind(V->Name, {V}, declarationOf(*V));
     }
   }
   for (Definition *D : G.Definitions) {
@@ -190,8 +198,8 @@ void Resolver::bindPattern(Expr &Pattern,
     bindPattern(*Part, OnNewName);
   if (Pattern.Is != Expr::Name)
     return;
-  if (const Meaning *First = Names.lookupInScope(Pattern.Text))
-    Pattern.Target = First->Target;
+  if (Names.lookupInScope(Pattern.Text))
+    Pattern.Target = Names.use(Pattern.Text, Pattern.Loc)->Target;
   else
     OnNewName(Pattern);
 }
@@ -199,10 +207,12 @@ void Resolver::bindPattern(Expr &Pattern,
 void Resolver::bindFormal(Expr &Name) {
   auto Id = static_cast<unsigned>(Ast.Variables.size());
   Name.Target = &Ast.Variables.emplace_back(Variable{Name.Text, Name.Loc, Id});
-  Names.bind(Name.Text, {Name.Target});
+  Names.bind(Name.Text, {Name.Target}, Declaration::parameter(Name.Loc));
 }
 
 void Resolver::resolve(Definition &D) {
+  for (const Clause &Further : llvm::drop_begin(D.Clauses))
+    Names.redeclare(D.Left->Text, Further.NameLoc);
   for (Clause &C : D.Clauses) {
     NameTable<Meaning>::Scope OfFormals(Names);
     for (Expr *Formal : C.Formals)
@@ -236,15 +246,18 @@ void Resolver::use(Expr &E, Variable *Target) {
 }
 
 void Resolver::resolveName(Expr &E) {
-  if (const Meaning *Found = Names.lookup(E.Text)) {
+  Variable *Later =
+      Names.lookup(E.Text) ? nullptr : FirstDefinitions.lookup(E.Text);
+  if (Later) {
+    Names.useOutOfScope(E.Loc, Later->Loc);
+    use(E, Later);
+  } else if (const Meaning *Found = Names.use(E.Text, E.Loc)) {
     E.Primitive = Found->Primitive;
     if (Found->Target)
       use(E, Found->Target);
     if (Found->Uses)
       Found->Uses->addUse(Found->Position);
-  } else if (Variable *Later = FirstDefinitions.lookup(E.Text)) {
-    use(E, Later);
-  } else if (!Ast.IsIncomplete && !Ast.DoubtfulNames.contains(E.Text)) {
+  } else if (!Ast.Skipped.mayDefine(E.Text)) {
     Current->Unknowns.push_back({&E, Names.suggest(E.Text), FollowsDashes});
   }
 }
@@ -256,7 +269,8 @@ void Resolver::resolveWhere(Expr &E) {
   UseGraph Uses;
   for (auto [Position, D] : llvm::enumerate(Locals.Definitions))
     for (Variable *V : D->Names)
-      Names.bind(V->Name, {V, nullptr, &Uses, static_cast<unsigned>(Position)});
+      Names.bind(V->Name, {V, nullptr, &Uses, static_cast<unsigned>(Position)},
+                 declarationOf(*V));
   resolve(*E.Parts.front());
   Locals.Components =
       Uses.resolve(Locals.Definitions, [&](Definition &D) { resolve(D); });
@@ -324,7 +338,8 @@ bool Resolver::reportMissingDef(const Query &Q, const Mentions &Found) {
   reportUnboundName(Diags, First->Loc, First->Text, "", lexicon())
       .note("this is a query, in which '=' compares; to define '{0}', start "
             "with 'DEF'",
-            First->Text);
+            First->Text)
+      .insert(First->Loc, "DEF ");
   return true;
 }
 

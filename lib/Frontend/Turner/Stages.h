@@ -11,6 +11,7 @@ namespace l1c::turner {
 
 const Lexicon &lexicon();
 llvm::StringRef preludeText();
+llvm::ArrayRef<GlossaryEntry> glossary();
 extern const TopLevel DefsAndQueries;
 
 /// Reads the prelude, the program and the files that it gets.

@@ -90,11 +90,8 @@ static void split(Outliner &Text) {
   Text.addRest();
 }
 
-constexpr TopLevel turner::DefsAndQueries = {
-    .Split = split,
-    .ResultOpener = "DEF it = (",
-    .ResultCloser = ") ?",
-    .HasLayout = true,
-    .Prelude = preludeText,
-    .BuiltinNames = "hd tl number logical char list function code decode "
-                    "entier sqrt exp log sin cos arctan"};
+constexpr TopLevel turner::DefsAndQueries = {.Split = split,
+                                             .ResultOpener = "DEF it = (",
+                                             .ResultCloser = ") ?",
+                                             .HasLayout = true,
+                                             .Prelude = preludeText};

@@ -26,14 +26,13 @@ static bool isTelling(const Token &T) {
          T.is(TokenKind::String);
 }
 
-static bool looksLikeTurners(const SourceFile &File) {
+static bool looksLikeTurners(const QuietScan &Scanned) {
   auto IsForeign = [](const Token &T) {
     if (T.is(TokenKind::Name))
       return T.Text == "FUN" || T.Text == "END" ||
              T.Text.equals_insensitive("then");
     return T.is(TokenKind::Invalid) || T.is(TokenKind::Unknown);
   };
-  QuietScan Scanned = scanQuietly(File, lexicon());
   const Token &First = Scanned.Tokens.front();
   return llvm::any_of(Scanned.Tokens, isTelling) &&
          llvm::none_of(Scanned.Tokens, IsForeign) && !First.is("--") &&
@@ -41,8 +40,7 @@ static bool looksLikeTurners(const SourceFile &File) {
 }
 
 /// Whether all that \p File has of Turner's is `def`, which lazy SASL has too.
-static bool mayBeMeantAsLazy(const SourceFile &File) {
-  QuietScan Scanned = scanQuietly(File, lexicon());
+static bool mayBeMeantAsLazy(const SourceFile &File, const QuietScan &Scanned) {
   return llvm::all_of(Scanned.Tokens, [&](const Token &T) {
     return !isTelling(T) || (T.is("DEF") && *File.byteAt(T.Loc) == 'd');
   });
@@ -51,23 +49,25 @@ static bool mayBeMeantAsLazy(const SourceFile &File) {
 static bool claims(const SourceFile &File) {
   if (namesDialect(File))
     return true;
-  if (!looksLikeTurners(File) || sasl::fitsGrammar(File))
+  QuietScan Scanned = scanQuietly(File, lexicon());
+  if (!looksLikeTurners(Scanned) || sasl::fitsGrammar(File))
     return false;
   // What is wrong in both dialects gets the errors of the likelier one.
-  return !mayBeMeantAsLazy(File) || fitsGrammar(File);
+  return !mayBeMeantAsLazy(File, Scanned) || fitsGrammar(File);
 }
 
 /// A slip in another dialect can make its file look like Turner's.
 static void suggestOtherDialect(const SourceFile &File, Diagnostic &Error) {
-  if (namesDialect(File) || !looksLikeTurners(File))
+  QuietScan Scanned = scanQuietly(File, lexicon());
+  if (namesDialect(File) || !looksLikeTurners(Scanned))
     return;
   auto IsTyped = [](const Token &T) {
     return T.is(TokenKind::Name) &&
            llvm::is_contained({"IF", "LET", "HD", "TL", "AND", "OR", "NOT"},
                               T.Text);
   };
-  bool MayBeTyped = llvm::any_of(scanQuietly(File, lexicon()).Tokens, IsTyped);
-  if (MayBeTyped || mayBeMeantAsLazy(File))
+  bool MayBeTyped = llvm::any_of(Scanned.Tokens, IsTyped);
+  if (MayBeTyped || mayBeMeantAsLazy(File, Scanned))
     Error.note("this is read as Turner's SASL; if it is {0} SASL, give "
                "--lang=sasl-{0}",
                MayBeTyped ? "typed" : "lazy");
@@ -103,6 +103,7 @@ const Language &turner::language() {
                                .Features = {Feature::EntryExpression},
                                .Words = &lexicon(),
                                .Definitions = &DefsAndQueries,
+                               .Glossary = glossary(),
                                .Claims = claims,
                                .Analyze = analyze};
   return Row;

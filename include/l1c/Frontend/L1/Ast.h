@@ -58,6 +58,8 @@ struct Term {
   /// Its text, if it was parsed.
   SourceSpan Span = {};
   llvm::StringRef Name = "";
+  /// Where Name is, if it was parsed.
+  SourceLoc NameLoc = {};
   BigInt Value = 0;
   /// The subterms, in source order.
   llvm::SmallVector<Term *, 3> Parts;

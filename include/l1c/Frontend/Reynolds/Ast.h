@@ -9,11 +9,11 @@
 #define L1C_FRONTEND_REYNOLDS_AST_H
 
 #include "l1c/Basic/SourceLoc.h"
+#include "l1c/Syntax/SkippedText.h"
 
 #include "llvm/ADT/STLFunctionalExtras.h"
 #include "llvm/ADT/SmallVector.h"
 #include "llvm/ADT/StringRef.h"
-#include "llvm/ADT/StringSet.h"
 #include "llvm/Support/raw_ostream.h"
 
 #include <deque>
@@ -92,8 +92,7 @@ struct Tree {
   std::deque<Expr> Exprs;
   std::deque<Pattern> Patterns;
   Expr *Root = nullptr;
-  /// The names in text that had a syntax error, which may have bound them.
-  llvm::StringSet<> SkippedNames;
+  SkippedText Skipped;
 };
 
 void printTree(const Expr &Root, llvm::raw_ostream &OS);
