@@ -41,9 +41,12 @@ if (shutil.which("qemu-aarch64")
     config.available_features.add("qemu-aarch64")
 if config.sanitizers:
     config.available_features.add("sanitizers")
-for tool in ("dot", "dpkg-deb", "gdb", "make", "man", "ninja"):
+for tool in ("dot", "dpkg-deb", "gdb", "make", "man", "ninja", "nvim"):
     if shutil.which(tool):
         config.available_features.add(tool)
+if shutil.which("emacs") and any(
+        Path("/usr/share/emacs/site-lisp/elpa").glob("eglot-*")):
+    config.available_features.add("eglot")
 if shutil.which("kpsewhich") and subprocess.run(
         ["kpsewhich", "bussproofs.sty"], capture_output=True).stdout:
     config.available_features.add("bussproofs")

@@ -6,6 +6,7 @@ l1c_add_library(Driver
     Delivery.cpp
     DependencyFile.cpp
     Driver.cpp
+    Editing.cpp
     Explanation.cpp
     Grader/Grader.cpp
     Grader/Report.cpp
@@ -40,7 +41,7 @@ l1c_add_library(Driver
     Selection.cpp
   DEPENDS
     Amaral L1 Lamb Reynolds Sasl Turner
-    Core Eval Explain Transforms Super GMachine CodeGen)
+    Core Eval Explain LanguageServer Transforms Super GMachine CodeGen)
 target_link_libraries(l1cDriver PRIVATE ${EDIT_LIBRARY})
 
 set_property(SOURCE Help.cpp PROPERTY COMPILE_DEFINITIONS

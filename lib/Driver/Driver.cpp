@@ -6,6 +6,7 @@
 
 #include "l1c/Driver/Driver.h"
 #include "Compilation.h"
+#include "Editing.h"
 #include "Grader/Grader.h"
 #include "Help.h"
 #include "Installation.h"
@@ -36,6 +37,8 @@ static ExitStatus dispatch(const Options &Opts, SourceManager &Sources,
     llvm::errs() << versionText();
   if (Opts.Do == Action::Repl)
     repl::run(Opts, Diags);
+  if (Opts.Do == Action::LanguageServer)
+    return serveEditor(Opts, Diags);
   if (Opts.Tests)
     return grader::run(Opts, Sources, Diags);
   return compile(Opts, Sources, Diags);

@@ -16,7 +16,7 @@ std::string l1c::helpText() {
   -o OUT             build an executable called OUT (default: FILE's stem)
   --run              compile in memory and run, with the ARGs
   --interpret        run on the reference evaluator, with the ARGs
-  --check            only report errors and warnings
+  --check            only report errors and warnings; --lsp tells an editor
   --emit=STAGE       ast types lambasic core super lifted gcode llvm asm obj;
                      --function=NAME shows just that; also --emit-llvm -S -c
   --repl             evaluate definitions and expressions as you type them

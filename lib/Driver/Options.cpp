@@ -192,6 +192,7 @@ bool OptionParser::parseAction() {
       {"--interpret", Action::Interpret},
       {"--step", Action::Step},
       {"--repl", Action::Repl},
+      {"--lsp", Action::LanguageServer},
       {"--help", Action::Help},
       {"-h", Action::Help},
       {"--version", Action::Version},
@@ -385,13 +386,13 @@ void OptionParser::checkCombination() {
       Diags.report({}, ConflictingOptions, Name, ActionWord);
   };
   using enum Action;
-  if (!Opts.Input && !Opts.Expression && Opts.Do != Repl)
+  if (!Opts.Input && !Opts.Expression && !DoesAny({Repl, LanguageServer}))
     Diags.report({}, NoInput);
   if (Opts.Do == Repl && !Opts.Input && !Opts.Lang)
     Diags.report({}, OptionNeedsOther, "--repl", "a file or '--lang'")
         .note("the languages are {0}", listInProse(languageNames(), "and"));
   Needs(!Opts.Arguments.empty(), "--",
-        !DoesAny({Build, Emit, Check}) && !Opts.DeriveType,
+        !DoesAny({Build, Emit, Check, LanguageServer}) && !Opts.DeriveType,
         "'--run' or '--interpret'");
   Needs(Opts.MaxSteps.has_value(), "--max-steps", DoesAny({Step, Derive}),
         "'--step' or '--derive'");
@@ -413,8 +414,11 @@ void OptionParser::checkCombination() {
         "'-MD'");
   Needs(Opts.WriteDependencies, "-MD", DoesAny({Build, Emit}),
         "an output to build");
-  Excludes(Opts.Output.has_value(), "-o", DoesAny({Run, Interpret, Repl}));
-  Excludes(Opts.Expression.has_value(), "-e", Opts.Do == Repl);
+  Excludes(Opts.Output.has_value(), "-o",
+           DoesAny({Run, Interpret, Repl, LanguageServer}));
+  Excludes(Opts.Expression.has_value(), "-e", DoesAny({Repl, LanguageServer}));
+  Excludes(Opts.Input.has_value(), Opts.Input.value_or(""),
+           Opts.Do == LanguageServer);
   Excludes(Opts.Tests.has_value(), "--test", !DoesAny({Run, Interpret}));
   if (Opts.Tests && Opts.Input && Opts.Expression)
     Diags.report({}, ConflictingOptions, "-e", "--test");
@@ -425,7 +429,8 @@ void OptionParser::checkCombination() {
   Excludes(Opts.Backend.KeepsChain, "--debug", DoesAny({Step, Derive}));
   if (Opts.Backend.KeepsChain && Opts.Backend.Profiles)
     Diags.report({}, ConflictingOptions, "--profile", "--debug");
-  if (!Opts.Backend.Machine->isHost() && !DoesAny({Build, Emit, Check}))
+  if (!Opts.Backend.Machine->isHost() &&
+      !DoesAny({Build, Emit, Check, LanguageServer}))
     Diags.report({}, CannotRunTarget, Opts.Backend.Machine->Name)
         .note("build it with '-o', and run that on such a machine, or under "
               "qemu");

@@ -29,6 +29,7 @@ enum class Action : uint8_t {
   Step,
   Derive,
   Repl,
+  LanguageServer,
   Help,
   Version,
   PrintRuntime,

@@ -1,4 +1,4 @@
-"""Measures what a class waits for: an entry of the REPL, and the grader."""
+"""Measures what a class waits for: the REPL, the editor and the grader."""
 
 import json
 import statistics
@@ -8,6 +8,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
+import editing
 from measure import Failure
 
 DEFINITIONS = 200
@@ -112,4 +113,5 @@ def run(l1c: Path, work: Path, quick: bool) -> str:
     folder = work / "classroom"
     folder.mkdir(parents=True, exist_ok=True)
     submissions = SUBMISSIONS // 20 if quick else SUBMISSIONS
-    return _repl(l1c, folder) + "\n" + _grader(l1c, folder, submissions)
+    return "\n".join([_repl(l1c, folder), editing.run(l1c, folder),
+                      _grader(l1c, folder, submissions)])

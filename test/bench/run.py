@@ -41,7 +41,7 @@ def _parser() -> argparse.ArgumentParser:
     add("--scaling", action="store_true",
         help="measure how compile time grows with a program's size")
     add("--classroom", action="store_true",
-        help="measure an entry of the REPL, and the grader")
+        help="measure the REPL, the language server and the grader")
     add("--every-stage", action="store_true",
         help="with --scaling, try --check, --interpret and each --emit too")
     add("--markdown", type=Path, metavar="FILE", help="write the tables")

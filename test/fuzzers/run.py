@@ -5,6 +5,7 @@ usage: run.py BUILD [SECONDS [NAME...]]
 Each target's corpus, log and findings stay in BUILD/fuzzers/NAME.
 """
 import hashlib
+import json
 import os
 import re
 import subprocess
@@ -46,6 +47,29 @@ def command_lines():
             yield "\n".join(word.strip("'") for word in words.split())
 
 
+def editing_sessions():
+    """Opens each small program, changes it, and asks all there is to ask."""
+    features = ["codeAction", "completion", "definition", "documentHighlight",
+                "documentSymbol", "hover", "references", "rename",
+                "semanticTokens/full"]
+    for extension in sorted(set(EXTENSIONS.values())):
+        for number, text in enumerate(programs(extension)):
+            at = {"line": 0, "character": number % 16}
+            span = {"start": at, "end": at}
+            about = {"uri": "a" + extension}
+            messages = [
+                {"method": "textDocument/didOpen",
+                 "params": {"textDocument": {**about, "text": text[:1000]}}},
+                {"method": "textDocument/didChange", "params": {
+                    "textDocument": about,
+                    "contentChanges": [{"range": span, "text": ""}]}},
+                {"method": "textDocument/" + features[number % len(features)],
+                 "id": 1, "params": {"textDocument": about, "position": at,
+                                     "range": span, "newName": "x"}}]
+            yield "\n".join(map(json.dumps, messages))
+    yield 'Content-Length: 17\r\n\r\n{"method":"exit"}'
+
+
 def fuzz(build, seconds, name):
     """Returns whether the target ran for its time and found nothing."""
     folder = build / "fuzzers" / name
@@ -53,6 +77,9 @@ def fuzz(build, seconds, name):
     if name == "arguments":
         command = [build / "test/fuzzers/fuzz-arguments", "-close_fd_mask=3"]
         seeds = command_lines()
+    elif name == "editor":
+        command = [build / "test/fuzzers/fuzz-editor"]
+        seeds = editing_sessions()
     else:
         command = [build / "test/fuzzers/fuzz-front-end", f"--lang={name}"]
         seeds = programs(EXTENSIONS[name])
@@ -72,7 +99,7 @@ def fuzz(build, seconds, name):
 def main():
     build = Path(sys.argv[1]).resolve()
     seconds = int(sys.argv[2]) if sys.argv[2:] else 600
-    known = [*EXTENSIONS, "arguments"]
+    known = [*EXTENSIONS, "arguments", "editor"]
     names = sys.argv[3:] or known
     if not set(names) <= set(known):
         return "the targets are " + ", ".join(known)

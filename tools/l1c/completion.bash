@@ -33,7 +33,7 @@ _l1c() {
   elif [[ $word == -* ]]; then
     _l1c_offer -W '-o -e -c -S -g -v -w -O0 -O1 -O2 -O3 -MD -MMD -MF -MP -MT
       -Werror -Werror= -Wno- -emit-llvm -h
-      --run --interpret --check --emit= --emit-llvm --repl --step --max-steps=
+      --run --interpret --check --emit= --emit-llvm --repl --lsp --step --max-steps=
       --derive= --format= --trace --lang= --strategy= --untyped -fsyntax-only
       --diagnostics-format= -fcolor-diagnostics -fno-color-diagnostics
       --passes= --skip-pass= --dump-after= --time-passes --verify-each --remarks
