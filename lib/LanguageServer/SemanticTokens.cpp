@@ -8,6 +8,7 @@
 
 #include "Features.h"
 #include "l1c/Basic/Unicode.h"
+#include "llvm/ADT/StringExtras.h"
 
 using namespace l1c;
 using namespace l1c::lsp;
