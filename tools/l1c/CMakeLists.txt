@@ -12,8 +12,9 @@ configure_file(l1c-gdb.py ${PROJECT_BINARY_DIR}/share/gdb/auto-load/l1c-gdb.py
 install(FILES l1c-gdb.py DESTINATION share/gdb/auto-load)
 # It ignores what code in memory asks for, but loads this copy with /usr/bin/l1c.
 install(FILES l1c-gdb.py DESTINATION share/gdb/auto-load/usr/bin)
-# gdb finds code that was compiled in memory by these two symbols, which must
-# outlast stripping.
+# gdb finds code that was compiled in memory by the first two symbols, which
+# must outlast stripping. LLVM 19 looks up the third by name, to tell gdb.
 target_link_options(l1c PRIVATE
   LINKER:--export-dynamic-symbol=__jit_debug_descriptor
-  LINKER:--export-dynamic-symbol=__jit_debug_register_code)
+  LINKER:--export-dynamic-symbol=__jit_debug_register_code
+  LINKER:--export-dynamic-symbol=llvm_orc_registerJITLoaderGDBWrapper)
