@@ -103,7 +103,7 @@ pageTest("a run-time error is shown", { language: "l1", source: "let f = \\n. / 
   assert.match(await textOf(page, "#messages"), /^program\.l1:1:13: run-time error: division by zero/);
 });
 
-const STALLS = { language: "sasl-lazy", source: "def spin n = spin (1 - n) . [1, 2, spin 0]", level: "0" };
+const STALLS = { language: "sasl-lazy", source: "def spin n = if n < 0 then 0 else spin (1 - n) . [1, 2, spin 0]", level: "0" };
 
 pageTest("output streams, and Stop ends the program", STALLS, async (page) => {
   await page.waitForSelector(".output:has-text('[1,2,')");
@@ -188,7 +188,7 @@ pageTest("a cyclic list is a cycle", { view: "graph", language: "sasl-lazy", sou
 });
 
 pageTest("the graph of an endless program has its first steps", { ...ENDLESS, view: "graph" }, async (page) => {
-  await reach(page, "failed");
+  await reach(page, "stopped");
   assert.match(await textOf(page, "#status"), /its first \d+ steps/);
   await stepTo(page, "ArrowRight", 2);
   assert.match(await textOf(page, ".caption"), /^Enter up with 0/);

@@ -59,8 +59,8 @@ form.onChange = () => {
   workbench.fitToLanguage();
 };
 form.onSettled = () => {
-  updateAddress();
   workbench.followEdits();
+  updateAddress();
 };
 form.onExample = () => {
   graph.step = 0;

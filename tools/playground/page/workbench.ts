@@ -6,6 +6,10 @@ import type { Form } from "./form";
 import { ask, succeeded, type Ending } from "./server";
 import type { Outcome, View } from "./views/view";
 
+/** l1c's status for a limit. Its message then names an option, which is of no use here. */
+const LIMIT_REACHED = 3;
+const FIXED_LIMITS = "note: the playground's limits are fixed; those options are for l1c on your own machine";
+
 function describeEnding(ending: Ending): string {
   if (ending.state === "stopped") {
     return `Stopped. ${ending.reason}`;
@@ -134,8 +138,10 @@ export class Workbench {
   }
 
   private finish({ ending, errors }: Outcome): void {
-    this.messages.textContent = errors.trimEnd();
-    this.setStatus(succeeded(ending) ? "done" : "failed", describeEnding(ending));
+    const isAtLimit = ending.state === "exited" && ending.status === LIMIT_REACHED;
+    this.messages.textContent = isAtLimit ? errors + FIXED_LIMITS : errors.trimEnd();
+    const otherwise = ending.state === "stopped" ? "stopped" : "failed";
+    this.setStatus(succeeded(ending) ? "done" : otherwise, describeEnding(ending));
   }
 
   private setStatus(state: "busy" | "done" | "failed" | "stopped" | "stale", text: string): void {
