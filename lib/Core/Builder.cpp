@@ -37,17 +37,18 @@ SourceRange Builder::extentOf(const Stmt &S) const {
   // A definition is only a part of the expression around it.
   if (isa<Lambda, Rec>(S) && S.Loc != Enclosing.Begin)
     return {};
+  // A thunk is built just after its body.
+  if (isa<Delay>(S))
+    return Finished;
+  if (!isa<Return, Jump>(S))
+    return Enclosing;
+
   // To pass a value on is the last part of working it out.
-  if (isa<Return, Jump>(S) && S.Operands.size() == 1 &&
-      !Current->Stmts.empty()) {
-    const Stmt &Last = *Current->Stmts.back();
-    if (llvm::is_contained(Last.Results, S.Operands.front().var()) &&
-        Last.Extent.Begin.isValid())
-      return Last.Extent;
-  }
-  bool FollowsItsExpression = isa<Return, Jump, Delay>(S);
-  return FollowsItsExpression && Finished.Begin.isValid() ? Finished
-                                                          : Enclosing;
+  const Stmt *Last = Current->Stmts.empty() ? nullptr : Current->Stmts.back();
+  if (Last && Last->Extent.Begin.isValid() && S.Operands.size() == 1 &&
+      llvm::is_contained(Last->Results, S.Operands.front().var()))
+    return Last->Extent;
+  return Finished.Begin.isValid() ? Finished : Enclosing;
 }
 
 void Builder::append(Stmt *S) {

@@ -106,6 +106,9 @@ static bool explainLimit(const rt::Failure &What, StringRef Words,
                          StringRef Line, StringRef Chain) {
   if (!Line.contains(Words))
     return false;
+  // The first run has said who set the limit.
+  if (Chain.starts_with("note: "))
+    Chain = Chain.split('\n').second;
   say({Chain});
   if (What.Detail > RunawayLimit)
     say({"note: these calls are from a second run, with a limit of 256M\n"});

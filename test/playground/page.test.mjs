@@ -166,7 +166,7 @@ pageTest("a thunk is built, shared, black-holed and updated, and back", SHARING,
   assert.deepEqual([await kind(), await textOf(page, "[data-id=t1] .value")], ["box indirection current", "6"]);
 
   await stepTo(page, "ArrowRight", 7);
-  assert.match(await textOf(page, ".caption"), /t1 is needed again. It already has 6/);
+  assert.match(await textOf(page, ".caption"), /t1 is needed again. Its value is there already: 6/);
   assert.equal(await lit(), "b");
 
   await stepTo(page, "End", 9);
@@ -211,8 +211,21 @@ pageTest("a proof has its premises above its conclusion", { view: "proof", langu
   assert.ok(left.y === right.y && left.x < right.x && left.y < below.y);
 
   await page.getByLabel("Prove its").selectOption("typing");
-  await page.getByRole("button", { name: "compare" }).click();
-  assert.deepEqual(await textsOf(page, ".conclusion"), ["⊢ 1 < 2 : Bool"]);
+  await page.locator(".rule", { hasText: "compare" }).waitFor();
+  assert.deepEqual(await textsOf(page, ".conclusion"), ["⊢ 1 : Int", "⊢ 2 : Int", "⊢ 1 < 2 : Bool"]);
+});
+
+const FACTORIAL = { view: "proof", language: "reynolds", source: example("factorial.rey") };
+
+pageTest("a wide proof is cut into parts, and loses no rule", FACTORIAL, async (page) => {
+  await reach(page, "done");
+  const inParts = await textsOf(page, ".rule");
+  await page.getByRole("button", { name: /^D ?1$/ }).click();
+  assert.equal(await page.locator(".tree:focus").getAttribute("id"), "part-1");
+
+  await page.getByLabel("Cut it").uncheck();
+  assert.equal(await page.locator(".part").count(), 1);
+  assert.deepEqual(inParts.sort(), (await textsOf(page, ".rule")).sort());
 });
 
 const LEAK = "def upto a b = if a > b then nil else a : upto (a + 1) b\ndef l = upto 1 1000000\n. length l + sum l";

@@ -126,8 +126,12 @@ Expr *MatchAtCalls::expand(const Expr &Call, const Split &Function) {
   Group Matches{false};
   for (auto [Copy, Arg] : llvm::zip(Copies, Args))
     Matches.Definitions.push_back({Copy, Arg});
-  return Ast.let({std::move(Matches)},
-                 Ast.apply(Body, Args.drop_front(Copies.size())), Call.Loc);
+  Expr *Whole =
+      Ast.let({std::move(Matches)},
+              Ast.apply(Body, Args.drop_front(Copies.size())), Call.Loc);
+  // It stands for the text of the call. It gets no caret, as it was not parsed.
+  Whole->Span.Range = Call.Span.Range;
+  return Whole;
 }
 
 void MatchAtCalls::visit(Expr *&E) {

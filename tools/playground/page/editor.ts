@@ -44,6 +44,15 @@ function layer() {
   return { replace, field };
 }
 
+/** The rest of a long line is indented beyond its start, so that it is not taken for a new one. */
+const hangingIndent = EditorView.decorations.compute(["doc"], ({ doc }) => {
+  const lines = Array.from({ length: doc.lines }, (_, index) => doc.line(index + 1));
+  const hang = (text: string) => Math.min(text.search(/[^ ]|$/) + 3, 20);
+  return Decoration.set(
+    lines.map(({ from, text }) => Decoration.line({ attributes: { style: `--hang: ${hang(text)}ch` } }).range(from)),
+  );
+});
+
 const colours = layer();
 const lights = layer();
 
@@ -70,6 +79,7 @@ export class Editor {
         lights.field,
         hoverTooltip((_, offset) => this.tooltipAt(offset)),
         EditorView.lineWrapping,
+        hangingIndent,
         EditorView.contentAttributes.of({ "aria-label": "Program" }),
         EditorView.updateListener.of((update) => {
           this.report(update);

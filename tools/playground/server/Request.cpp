@@ -94,7 +94,7 @@ static Error readFields(StringRef Form, Fields &Read) {
       Read.Arguments.push_back(Value);
     else if (std::string *Field = ByName.lookup(Name))
       *Field = Value;
-    else
+    else if (!Pair.empty())
       return refuse(
           "The request has a field that the playground does not know.");
   }

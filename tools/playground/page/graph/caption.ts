@@ -54,7 +54,7 @@ class Caption {
         return ["Update ", subject, " with ", this.name(second), ". All that point to it now share this value."];
       case "reuse": {
         const value = this.replay.nodeAt(first.id, this.index)?.fields[0] ?? {};
-        return [subject, " is needed again. It already has ", this.name(value), ", so nothing is computed."];
+        return [subject, " is needed again. Its value is there already: ", this.name(value), ". Nothing is computed."];
       }
       case "loop":
         return ["The loop in ", code(event.code), " goes round again."];
@@ -84,5 +84,5 @@ class Caption {
 
 export function captionOf(replay: Replay, index: number): Words {
   const step = replay.steps[index];
-  return step ? new Caption(replay, index).describe(step) : [];
+  return step ? new Caption(replay, index).describe(step) : ["There is nothing to draw until the program runs."];
 }

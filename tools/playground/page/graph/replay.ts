@@ -67,6 +67,11 @@ export class Replay {
       this.top = { ...this.top, variables, range };
     }
 
+    // The result was a function, and is now applied to an argument of the program.
+    if (event.event === "enter" && depth === 1) {
+      this.result = undefined;
+    }
+
     // A call is no step of its own. It is shown with the entry that follows it.
     if (event.event === "call" || event.event === "tail-call") {
       this.call = event;

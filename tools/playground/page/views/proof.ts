@@ -1,5 +1,5 @@
 // A proof tree, set as in a paper: premises above a line, and their conclusion
-// below it. Pressing the name of a rule folds its premises away, or shows them.
+// below it. A tree that is too wide is cut into parts called D1, D2 and so on.
 
 import { button, html, typeset, type Pieces } from "../dom";
 import { parseLines } from "../server";
@@ -13,11 +13,8 @@ interface Inference {
   premises: Inference[];
 }
 
-/** How many levels are unfolded at a time, at most. */
-const MOST_LEVELS = 12;
-/** As multiples of the size of the page's text. */
-const SMALLEST_TYPE = 0.75;
-const LARGEST_TYPE = 1.4;
+/** The height of a part, at most. A browser cannot nest elements without end. */
+const MOST_LEVELS = 40;
 
 /** Each line comes before those of its premises, which are one deeper. */
 function buildTree(lines: Line[]): Inference | undefined {
@@ -32,28 +29,31 @@ function buildTree(lines: Line[]): Inference | undefined {
   return path[0];
 }
 
-function showInference({ rule, judgement, premises }: Inference, levels: number): HTMLElement {
-  const above = html("div", { class: "premises" });
-  const name = button(rule, toggle, { class: "rule", title: "Fold or unfold the premises" });
-  name.disabled = premises.length === 0;
+function nameOfPart(number: number): Pieces {
+  return [
+    ["abbreviation", "D"],
+    ["subscript", String(number)],
+  ];
+}
 
-  function unfold(depth: number): void {
-    name.setAttribute("aria-expanded", String(depth > 0));
-    if (depth > 0 || premises.length === 0) {
-      above.replaceChildren(...premises.map((premise) => showInference(premise, depth - 1)));
-    } else {
-      above.replaceChildren(button("⋮", toggle, { class: "folded", title: "Unfold the premises", tabindex: -1 }));
-    }
-  }
+/** A button that leads to a part. */
+function linkToPart(number: number): HTMLElement {
+  const link = button("", () => document.getElementById(`part-${number}`)?.focus(), { class: "cut" });
+  link.append(...typeset(nameOfPart(number)));
+  return link;
+}
 
-  function toggle(): void {
-    unfold(name.getAttribute("aria-expanded") === "true" ? 0 : 1);
-    name.scrollIntoView({ block: "nearest", inline: "nearest" });
-  }
-
-  unfold(levels);
+/** Sets so many levels of rules. What lies above those is added to `parts`. */
+function setInference(inference: Inference, levels: number, parts: Inference[]): HTMLElement {
+  const { rule, judgement, premises } = inference;
   const conclusion = html("div", { class: "conclusion" }, ...typeset(judgement));
-  return html("div", { class: "inference" }, above, conclusion, name);
+  if (levels === 0 && premises.length > 0) {
+    parts.push(inference);
+    return html("div", { class: "inference is-cut" }, linkToPart(parts.length - 1), conclusion);
+  }
+  const above = premises.map((premise) => setInference(premise, levels - 1, parts));
+  const name = html("span", { class: "rule" }, rule);
+  return html("div", { class: "inference" }, html("div", { class: "premises" }, ...above), conclusion, name);
 }
 
 export class ProofView implements View {
@@ -64,25 +64,23 @@ export class ProofView implements View {
   readonly element: HTMLElement;
 
   private readonly judgement = html("select", {}, new Option("evaluation", "eval"), new Option("typing", "type"));
-  private readonly tree = html("div", { class: "tree typeset", tabindex: 0, role: "region", "aria-label": "Proof" });
+  private readonly isCut = html("input", { type: "checkbox", checked: "" });
+  private readonly parts = html("div", { class: "parts typeset", tabindex: 0, role: "region", "aria-label": "Proof" });
   private readonly definitions = html("div", { class: "definitions typeset" });
   private root?: Inference;
 
   constructor(showAgain: () => void) {
     this.judgement.addEventListener("change", showAgain);
+    this.isCut.addEventListener("change", () => {
+      this.setParts();
+    });
     const toolbar = html(
       "div",
       { class: "toolbar" },
       html("label", {}, "Prove its", this.judgement),
-      button("Fit", () => {
-        this.fit();
-      }),
-      button("Unfold", () => {
-        this.unfold(MOST_LEVELS);
-      }),
-      html("span", { class: "hint" }, "Press a rule to fold or unfold its premises."),
+      html("label", {}, this.isCut, "Cut it into parts that fit"),
     );
-    this.element = html("div", { class: "proof" }, toolbar, this.tree, this.definitions);
+    this.element = html("div", { class: "proof" }, toolbar, this.parts, this.definitions);
   }
 
   async show({ ask }: Request): Promise<Outcome> {
@@ -91,33 +89,38 @@ export class ProofView implements View {
     const definitions = lines.flatMap((line) => ("definition" in line ? [line.definition] : []));
     this.definitions.replaceChildren(...definitions.map((pieces) => html("div", {}, ...typeset(pieces))));
     this.root = buildTree(lines);
-    this.fit();
+    this.setParts();
     return reply;
   }
 
-  /** Unfolds as many levels as fit in small type, and then sets them as large as fits. */
-  private fit(): void {
-    const overflows = () => this.tree.scrollWidth > this.tree.clientWidth;
-    this.tree.style.fontSize = `${SMALLEST_TYPE}rem`;
-    let levels = 1;
-    for (; levels < MOST_LEVELS; levels += 1) {
-      this.unfold(levels + 1);
-      if (overflows()) {
-        break;
-      }
-    }
-    this.unfold(levels);
-    for (let size = LARGEST_TYPE; size >= SMALLEST_TYPE; size -= 0.05) {
-      this.tree.style.fontSize = `${size}rem`;
-      if (!overflows()) {
-        break;
-      }
+  private setParts(): void {
+    this.parts.replaceChildren();
+    const parts = this.root ? [this.root] : [];
+    // Setting a part may add more, which this loop then comes to.
+    for (const [number, inference] of parts.entries()) {
+      const tree = html("div", { class: "tree", id: `part-${number}`, tabindex: -1 });
+      const name = html("span", {}, ...(number === 0 ? [] : [...typeset(nameOfPart(number)), " ="]));
+      this.parts.append(html("div", { class: "part" }, name, tree));
+      const levels = this.isCut.checked ? levelsThatFit(inference, tree) : MOST_LEVELS;
+      tree.replaceChildren(setInference(inference, levels, parts));
+      // The conclusion is in the middle.
+      tree.scrollLeft = (tree.scrollWidth - tree.clientWidth) / 2;
     }
   }
+}
 
-  private unfold(levels: number): void {
-    this.tree.replaceChildren(...(this.root ? [showInference(this.root, levels)] : []));
-    // The conclusion is at the bottom, in the middle.
-    this.tree.scrollTo((this.tree.scrollWidth - this.tree.clientWidth) / 2, this.tree.scrollHeight);
+/** Tries ever more levels in `room`. Gives 1 even if that is too wide. */
+function levelsThatFit(inference: Inference, room: HTMLElement): number {
+  let levels = 1;
+  for (; levels < MOST_LEVELS; levels += 1) {
+    const cutOff: Inference[] = [];
+    room.replaceChildren(setInference(inference, levels + 1, cutOff));
+    if (room.scrollWidth > room.clientWidth) {
+      return levels;
+    }
+    if (cutOff.length === 0) {
+      return levels + 1;
+    }
   }
+  return levels;
 }
