@@ -4,11 +4,13 @@
 //
 //     tools/dev test-playground && node test/bench/playground.mjs
 
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 
-import { DEEP, descendantsOf, ENDLESS, example, HUNGRY, run, startServer, TALKATIVE } from "../playground/harness.mjs";
+import {
+  DEEP, descendantsOf, ENDLESS, example, HUNGRY, run, startServer, statusOf, TALKATIVE,
+} from "../playground/harness.mjs";
 
 const QUEENS = { language: "sasl-typed", source: example("queens.sasl"), argument: ["8"] };
 
@@ -22,13 +24,7 @@ const SORTS = {
   "endless output": [3, TALKATIVE, /too much output/],
 };
 
-function residentMegabytes(pid) {
-  try {
-    return Number(/^VmRSS:\s*(\d+)/m.exec(readFileSync(`/proc/${pid}/status`, "utf8"))?.[1] ?? 0) / 1024;
-  } catch {
-    return 0;
-  }
-}
+const residentMegabytes = (pid) => Number(statusOf(pid, "VmRSS") ?? 0) / 1024;
 
 const scratch = mkdtempSync(join(tmpdir(), "playground-bench-"));
 const server = await startServer([], { TMPDIR: scratch });

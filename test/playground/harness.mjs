@@ -75,16 +75,19 @@ export async function run(server, { argument = [], ...fields }, options = {}) {
   return { code: 200, ...streams, ...messages.at(-1) };
 }
 
+/** One field of what the kernel says of a process, or nothing if that has ended. */
+export function statusOf(pid, field) {
+  try {
+    return new RegExp(`^${field}:\\s*(\\S+)`, "m").exec(readFileSync(`/proc/${pid}/status`, "utf8"))?.[1];
+  } catch {
+    return undefined;
+  }
+}
+
 /** The processes below one, zombies included. */
 export function descendantsOf(ancestor) {
-  const parents = new Map();
-  for (const pid of readdirSync("/proc").filter((name) => /^\d+$/.test(name))) {
-    try {
-      parents.set(Number(pid), Number(/^PPid:\s*(\d+)/m.exec(readFileSync(`/proc/${pid}/status`, "utf8"))[1]));
-    } catch {
-      // It has just ended.
-    }
-  }
+  const all = readdirSync("/proc").filter((name) => /^\d+$/.test(name));
+  const parents = new Map(all.map((pid) => [Number(pid), Number(statusOf(pid, "PPid"))]));
   const below = (parent) => [...parents].filter(([, of]) => of === parent).flatMap(([pid]) => [pid, ...below(pid)]);
   return below(ancestor);
 }

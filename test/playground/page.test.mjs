@@ -187,6 +187,17 @@ pageTest("a cyclic list is a cycle", { view: "graph", language: "sasl-lazy", sou
   assert.deepEqual(inHeap.sort(), [["o1", "t1"], ["t1", "o1"]]);
 });
 
+const LIST = { view: "graph", language: "sasl-lazy", source: "[1, 2, 1 + 2]" };
+
+pageTest("the finished start of the result is left out until the end", LIST, async (page) => {
+  await page.waitForSelector(".canvas[data-step]");
+  await stepTo(page, "End", 9);
+  assert.equal(await page.locator(".box.cell").count(), 3);
+  await stepTo(page, "ArrowLeft", 8);
+  assert.equal(await textOf(page, ".box.result .name"), "after 2");
+  assert.equal(await page.locator(".box.cell").count(), 1);
+});
+
 pageTest("the graph of an endless program has its first steps", { ...ENDLESS, view: "graph" }, async (page) => {
   await reach(page, "stopped");
   assert.match(await textOf(page, "#status"), /its first \d+ steps/);
@@ -220,6 +231,7 @@ const FACTORIAL = { view: "proof", language: "reynolds", source: example("factor
 pageTest("a wide proof is cut into parts, and loses no rule", FACTORIAL, async (page) => {
   await reach(page, "done");
   const inParts = await textsOf(page, ".rule");
+  assert.ok(await page.locator(".tree").evaluateAll((all) => all.every((tree) => tree.scrollWidth <= tree.clientWidth)));
   await page.getByRole("button", { name: /^D ?1$/ }).click();
   assert.equal(await page.locator(".tree:focus").getAttribute("id"), "part-1");
 

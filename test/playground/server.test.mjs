@@ -8,7 +8,7 @@ import { join } from "node:path";
 import { after, before, test } from "node:test";
 
 import {
-  DEEP, descendantsOf, ENDLESS, HUNGRY, ROOT, run, send, SERVER, startServer, TALKATIVE, until,
+  DEEP, descendantsOf, ENDLESS, HUNGRY, ROOT, run, send, SERVER, startServer, statusOf, TALKATIVE, until,
 } from "./harness.mjs";
 
 const SUM = { language: "l1", source: "\\a. \\b. + a b", argument: ["40", "2"] };
@@ -35,7 +35,7 @@ async function occupy(on, state) {
 }
 
 function compilerOf({ pid }) {
-  return until(() => descendantsOf(pid).find((each) => readFileSync(`/proc/${each}/comm`, "utf8") === "l1c\n"));
+  return until(() => descendantsOf(pid).find((each) => statusOf(each, "Name") === "l1c"));
 }
 
 test("a program gets its arguments, its input and its strategy", async () => {

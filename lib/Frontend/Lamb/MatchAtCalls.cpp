@@ -129,7 +129,7 @@ Expr *MatchAtCalls::expand(const Expr &Call, const Split &Function) {
   Expr *Whole =
       Ast.let({std::move(Matches)},
               Ast.apply(Body, Args.drop_front(Copies.size())), Call.Loc);
-  // It stands for the text of the call. It gets no caret, as it was not parsed.
+  // A trace shows it as the text of the call.
   Whole->Span.Range = Call.Span.Range;
   return Whole;
 }

@@ -298,8 +298,8 @@ static Expr *translateComposition(Tree &Ast, const Expr &E) {
                         E.Loc);
 }
 
-static Expr *translate(Tree &Ast, Expr &E) {
-  E.forEachChild([&](Expr *&Child) { Child = translate(Ast, *Child); });
+/// The parts of \p E have been translated already.
+static Expr *translateForm(Tree &Ast, Expr &E) {
   switch (E.Is) {
   case Expr::Apply:
     // What is applied may have become an application itself.
@@ -318,6 +318,14 @@ static Expr *translate(Tree &Ast, Expr &E) {
   default:
     return &E;
   }
+}
+
+static Expr *translate(Tree &Ast, Expr &E) {
+  E.forEachChild([&](Expr *&Child) { Child = translate(Ast, *Child); });
+  Expr *Result = translateForm(Ast, E);
+  // A trace shows it as the text that it stands for.
+  Result->Span.Range = E.Span.Range;
+  return Result;
 }
 
 void lamb::removePatterns(Tree &Ast) { Ast.Root = translate(Ast, *Ast.Root); }

@@ -81,5 +81,5 @@ export async function analyse(program: Program, signal: AbortSignal): Promise<An
 export async function describe(program: Program, place: Position, signal: AbortSignal): Promise<string> {
   const messages = await holdSession(program, signal, `${place.line}:${place.character}`);
   const markdown = resultOf(messages, "textDocument/hover")?.contents.value ?? "";
-  return markdown.replace(/^```.*\n?/gm, "").trim();
+  return markdown.replace(/^```.*\n?/gm, "").replaceAll("\n\n", "\n").trim();
 }

@@ -168,7 +168,8 @@ export class Editor {
   }
 
   private async tooltipAt(offset: number): Promise<Tooltip | null> {
-    const word = this.view.state.wordAt(offset);
+    // Where pointing lights a line's code, a tooltip would cover that.
+    const word = this.onPoint ? null : this.view.state.wordAt(offset);
     const line = this.view.state.doc.lineAt(offset);
     const text = word && (await this.describe?.({ line: line.number - 1, character: offset - line.from }));
     if (!word || !text) {

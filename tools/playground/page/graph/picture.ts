@@ -115,10 +115,37 @@ class Painter {
       boxes.unshift({ ...plain, id: "gap", kind: "gap", title });
     }
     if (this.step.result) {
-      const rows = this.rowsOf([{ ...this.step.result, name: "value" }]);
+      const rows = this.rowsOf([this.unfinishedPartOf(this.step.result)]);
       boxes.unshift({ ...plain, id: "result", kind: "result", title: "result", rows });
     }
     return boxes;
+  }
+
+  /** While a list is printed, its finished cells would only crowd the picture. */
+  private unfinishedPartOf(result: Value): Value {
+    const whole = { ...result, name: "value" };
+    const passed = new Set<HeapNode>();
+    let rest = result;
+    while (this.step.top) {
+      const cell = this.replay.nodeAt(rest.id, this.index);
+      const [head, tail] = (cell?.kind === "cell" ? cell.fields : []).map((field) => this.settled(field));
+      if (!cell || head?.text === undefined || !tail || this.replay.nodeAt(tail.id, this.index)?.kind !== "cell") {
+        break;
+      }
+      if (passed.has(cell)) {
+        // It is a cycle, which is worth seeing whole.
+        return whole;
+      }
+      passed.add(cell);
+      rest = tail;
+    }
+    return passed.size === 0 ? whole : { ...rest, name: `after ${passed.size}` };
+  }
+
+  /** The value of an updated thunk, unless the step is about that thunk. */
+  private settled(value: Value): Value {
+    const node = this.replay.nodeAt(value.id, this.index);
+    return node?.kind === "indirection" && node.id !== this.subject ? (node.fields[0] ?? value) : value;
   }
 
   private paintFrame(frame: Frame): Box {
@@ -163,13 +190,11 @@ class Painter {
     return shown === values ? rows : [...rows, { name: `${values.length - shown.length} more`, text: "" }];
   }
 
-  private reach({ id, text }: Value): Omit<Row, "name"> {
+  private reach(value: Value): Omit<Row, "name"> {
+    const { id, text } = this.style.skipsUpdated ? this.settled(value) : value;
     const node = this.replay.nodeAt(id, this.index);
     if (!node) {
       return { text: shorten(text ?? "…") };
-    }
-    if (node.kind === "indirection" && node.fields[0] && this.style.skipsUpdated && id !== this.subject) {
-      return this.reach(node.fields[0]);
     }
     // A function that has captured nothing is static data, and not in the heap.
     if (node.kind === "closure" && node.fields.length === 0) {

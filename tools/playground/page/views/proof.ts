@@ -103,6 +103,7 @@ export class ProofView implements View {
       this.parts.append(html("div", { class: "part" }, name, tree));
       const levels = this.isCut.checked ? levelsThatFit(inference, tree) : MOST_LEVELS;
       tree.replaceChildren(setInference(inference, levels, parts));
+      tree.classList.toggle("wraps", this.isCut.checked && tree.scrollWidth > tree.clientWidth);
       // The conclusion is in the middle.
       tree.scrollLeft = (tree.scrollWidth - tree.clientWidth) / 2;
     }
