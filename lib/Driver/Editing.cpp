@@ -16,6 +16,8 @@
 using namespace l1c;
 using llvm::StringRef;
 
+L1C_ERROR(NoEditor, "'--lsp' is for an editor, and no message came from one");
+
 /// The language that an editor calls \p Name, unless the extension of \p Path
 /// belongs to another. An editor may have one name for all of l1c's files.
 static const Language *languageNamed(StringRef Name, StringRef Path) {
@@ -55,8 +57,9 @@ lsp::CheckFunction l1c::checkerFor(const Options &Opts) {
 }
 
 ExitStatus l1c::serveEditor(const Options &Opts, Diagnostics &Diags) {
-  bool CanWrite = true;
+  bool CanWrite = true, HasAnswered = false;
   lsp::Server Server(checkerFor(Opts), [&](StringRef Message) {
+    HasAnswered = true;
     CanWrite = CanWrite && writeOutput("-", Message, false, Diags);
   });
   std::vector<char> Chunk(size_t{1} << 20);
@@ -68,5 +71,7 @@ ExitStatus l1c::serveEditor(const Options &Opts, Diagnostics &Diags) {
       break;
     Server.receive({Chunk.data(), Count});
   }
+  if (!HasAnswered && !Server.hasExited())
+    Diags.report({}, NoEditor).note("to see a file's errors, use '--check'");
   return Server.isShutDown() ? Success : Failure;
 }

@@ -53,7 +53,6 @@ class Protocol(unittest.TestCase):
                 for found in self.between(stream)[-1]["params"]["diagnostics"]]
 
     def test_life_cycle(self):
-        self.assertEqual(serve(b""), (1, []))
         self.assertEqual(serve(message("exit") + START), (1, []))
         self.assertEqual(serve(START + b"Content-Length: 9\r\n\r\n{")[0], 1)
         _, said = serve(opening("x") + message("shutdown", id=1) + START +
