@@ -18,7 +18,7 @@ const QUEENS = { language: "sasl-typed", source: example("queens.sasl"), argumen
 const SORTS = {
   "eight queens": [24, QUEENS, /^92\n$/],
   "live errors": [10, { ...QUEENS, action: "analyse" }, /publishDiagnostics/],
-  endless: [6, ENDLESS, /out of time/],
+  "an endless loop": [6, ENDLESS, /out of time/],
   "all the heap": [4, HUNGRY, /out of memory|out of time/],
   "all the stack": [3, DEEP, /stack overflow/],
   "endless output": [3, TALKATIVE, /too much output/],
