@@ -47,6 +47,9 @@ def commands(files: list[str]) -> Iterator[tuple[list[str], list[str]]]:
     yield ["shellcheck"], ending(*SHELL_SCRIPTS)
     yield [f"{NODE_TOOLS}/eslint", "--max-warnings=0", "--config",
            f"{PLAYGROUND}/eslint.config.js"], ending(".ts", ".js", ".mjs")
+    yield [f"{NODE_TOOLS}/prettier", "--check", "--print-width=100"], \
+        [name for name in ending(".ts", ".js", ".mjs", ".css", ".html")
+         if "playground" in name]
     if ending(".ts"):
         yield [f"{NODE_TOOLS}/tsc", "--project"], [PLAYGROUND]
     for scripts in typed_programs(ending(".py")):

@@ -28,6 +28,20 @@ struct Lowering::Event {
   const Combinator *Of = nullptr;
 };
 
+/// In the order of their definitions. A variable with no register is a
+/// constant, and is in no frame.
+static std::vector<Var *> inRegisters(const LiveVariables::Set &Variables,
+                                      Registers &Regs) {
+  std::vector<Var *> Held;
+  for (Var *V : Variables)
+    if (Regs.find(V).isReg())
+      Held.push_back(V);
+  llvm::sort(Held, [&](Var *A, Var *B) {
+    return Regs.find(A).Index < Regs.find(B).Index;
+  });
+  return Held;
+}
+
 void Lowering::trace(Event Happened) {
   Operands Values = Happened.Subjects;
   Values.truncate(std::min<size_t>(Values.size(), TraceEvent::MostValues));
@@ -44,16 +58,9 @@ void Lowering::trace(Event Happened) {
   };
   for (auto [V, Value] : llvm::zip(Happened.Bound, Happened.Subjects))
     Show(V, Value);
-  // A variable with no register is a constant, and in no frame.
-  std::vector<Var *> Others;
-  for (Var *V : Happened.Variables)
-    if (Regs.find(V).isReg() && !llvm::is_contained(Happened.Bound, V))
-      Others.push_back(V);
-  llvm::sort(Others, [&](Var *A, Var *B) {
-    return Regs.find(A).Index < Regs.find(B).Index;
-  });
-  for (Var *V : Others)
-    Show(V, Regs.find(V));
+  for (Var *V : inRegisters(Happened.Variables, Regs))
+    if (!llvm::is_contained(Happened.Bound, V))
+      Show(V, Regs.find(V));
 
   for (auto [Index, Value] : llvm::enumerate(Values))
     if (Value.isReg() && Regs.isUnboxed(Value.Index))
@@ -68,11 +75,10 @@ void Lowering::trace(Event Happened) {
 void Lowering::traceEntry() {
   if (Shared.Traces->isJson())
     Live = LiveVariables(C.Body);
-  Event Entry = {TraceEvent::Enter,
-                 Shared.Traces->rangeOf(C),
-                 {},
-                 Live.onEntry(),
-                 C.Params};
+  Event Entry = {.Is = TraceEvent::Enter,
+                 .Text = Shared.Traces->rangeOf(C),
+                 .Variables = Live.onEntry(),
+                 .Bound = C.Params};
   for (Var *Param : C.Params)
     Entry.Subjects.push_back(Regs.find(Param));
   if (C.Is == Combinator::Thunk) {
@@ -83,14 +89,16 @@ void Lowering::traceEntry() {
 }
 
 void Lowering::traceUpdate(Operand Value) {
-  trace({TraceEvent::Update,
-         Shared.Traces->rangeOf(C),
-         {Regs.find(C.Self), Value}});
+  trace({.Is = TraceEvent::Update,
+         .Text = Shared.Traces->rangeOf(C),
+         .Subjects = {Regs.find(C.Self), Value}});
 }
 
 void Lowering::traceBefore(const Stmt *S, bool IsTail) {
   auto Begin = [&](TraceEvent::Form Is) -> Event {
-    return {Is, Shared.Traces->rangeOf(*S, C), {}, Live.after(S)};
+    return {.Is = Is,
+            .Text = Shared.Traces->rangeOf(*S, C),
+            .Variables = Live.after(S)};
   };
   auto WithOperands = [&](TraceEvent::Form Is) {
     Event Happened = Begin(Is);
@@ -134,11 +142,10 @@ void Lowering::traceAllocations(Stmt *S) {
       continue;
     SourceRange Text = Code ? Shared.Traces->rangeOf(*Code)
                             : Shared.Traces->rangeOf(*Object, C);
-    trace({TraceEvent::Build,
-           Text,
-           {Regs.find(Object->result())},
-           Variables,
-           {},
-           Code});
+    trace({.Is = TraceEvent::Build,
+           .Text = Text,
+           .Subjects = {Regs.find(Object->result())},
+           .Variables = Variables,
+           .Of = Code});
   }
 }

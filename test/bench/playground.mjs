@@ -9,7 +9,15 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 
 import {
-  DEEP, descendantsOf, ENDLESS, example, HUNGRY, run, startServer, statusOf, TALKATIVE,
+  DEEP,
+  descendantsOf,
+  ENDLESS,
+  example,
+  HUNGRY,
+  run,
+  startServer,
+  statusOf,
+  TALKATIVE,
 } from "../playground/harness.mjs";
 
 const QUEENS = { language: "sasl-typed", source: example("queens.sasl"), argument: ["8"] };
@@ -31,32 +39,52 @@ const server = await startServer([], { TMPDIR: scratch });
 let peak = 0;
 const sampler = setInterval(() => {
   const sizes = [server.pid, ...descendantsOf(server.pid)].map(residentMegabytes);
-  peak = Math.max(peak, sizes.reduce((sum, size) => sum + size));
+  peak = Math.max(
+    peak,
+    sizes.reduce((sum, size) => sum + size),
+  );
 }, 200);
 
 // Each sort is spread evenly over the order of arrival.
 const clients = Object.entries(SORTS)
-  .flatMap(([sort, [count]]) => Array.from({ length: count }, (_, index) => ({ sort, place: (index + 0.5) / count })))
+  .flatMap(([sort, [count]]) =>
+    Array.from({ length: count }, (_, index) => ({ sort, place: (index + 0.5) / count })),
+  )
   .sort((a, b) => a.place - b.place);
 const start = performance.now();
 const answers = await Promise.all(
   clients.map(async ({ sort }) => {
     const [, fields, expected] = SORTS[sort];
     const { output, errors } = await run(server, fields);
-    return { sort, isRight: expected.test(`${output}${errors}`), seconds: (performance.now() - start) / 1000 };
+    return {
+      sort,
+      isRight: expected.test(`${output}${errors}`),
+      seconds: (performance.now() - start) / 1000,
+    };
   }),
 );
 clearInterval(sampler);
 
-console.log("| clients | ask for | right answers | median | slowest |\n| --- | --- | --- | --- | --- |");
+console.log(
+  "| clients | ask for | right answers | median | slowest |\n| --- | --- | --- | --- | --- |",
+);
 for (const [sort, [count]] of Object.entries(SORTS)) {
-  const own = answers.filter((answer) => answer.sort === sort).sort((a, b) => a.seconds - b.seconds);
-  const times = [own[Math.floor(count / 2)], own.at(-1)].map(({ seconds }) => `${seconds.toFixed(1)} s`);
-  console.log(`| ${[count, sort, own.filter(({ isRight }) => isRight).length, ...times].join(" | ")} |`);
+  const own = answers
+    .filter((answer) => answer.sort === sort)
+    .sort((a, b) => a.seconds - b.seconds);
+  const times = [own[Math.floor(count / 2)], own.at(-1)].map(
+    ({ seconds }) => `${seconds.toFixed(1)} s`,
+  );
+  console.log(
+    `| ${[count, sort, own.filter(({ isRight }) => isRight).length, ...times].join(" | ")} |`,
+  );
 }
 const left = { processes: descendantsOf(server.pid).length, folders: readdirSync(scratch).length };
-console.log(`peak memory: ${peak.toFixed(0)} MB; left behind: ${left.processes} processes, ${left.folders} folders`);
+console.log(
+  `peak memory: ${peak.toFixed(0)} MB; left behind: ${left.processes} processes, ${left.folders} folders`,
+);
 
 await server.stop();
 rmSync(scratch, { recursive: true });
-process.exitCode = answers.every(({ isRight }) => isRight) && left.processes + left.folders === 0 ? 0 : 1;
+process.exitCode =
+  answers.every(({ isRight }) => isRight) && left.processes + left.folders === 0 ? 0 : 1;

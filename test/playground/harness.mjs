@@ -15,12 +15,22 @@ export const SERVER = join(ROOT, "build/bin/l1c-playground");
 
 /** Programs that pass each limit. */
 export const ENDLESS = { language: "l1", source: "letrec up = \\n. up (- 1 n) in up 0" };
-export const DEEP = { language: "l1", source: "letrec down = \\n. / 1 (down (+ n 1)) in down 0", level: "0" };
-export const HUNGRY = { language: "sasl-lazy", source: "def l = iterate (plus 1) 0 . length l + hd l", level: "0" };
+export const DEEP = {
+  language: "l1",
+  source: "letrec down = \\n. / 1 (down (+ n 1)) in down 0",
+  level: "0",
+};
+export const HUNGRY = {
+  language: "sasl-lazy",
+  source: "def l = iterate (plus 1) 0 . length l + hd l",
+  level: "0",
+};
 export const TALKATIVE = { language: "sasl-lazy", source: "def ones = 1 : ones . ones" };
 
 export async function startServer(options = [], environment = {}) {
-  const child = spawn(SERVER, ["--port=0", ...options], { env: { ...process.env, ...environment } });
+  const child = spawn(SERVER, ["--port=0", ...options], {
+    env: { ...process.env, ...environment },
+  });
   let errors = "";
   child.stderr.on("data", (bytes) => (errors += bytes));
   const closed = once(child, "close");
@@ -52,7 +62,9 @@ export function send(url, { method = "GET", headers = {}, body, signal, onText }
         onText?.(text);
       });
       response.on("error", reject);
-      response.on("end", () => resolve({ code: response.statusCode, headers: response.headers, text }));
+      response.on("end", () =>
+        resolve({ code: response.statusCode, headers: response.headers, text }),
+      );
     });
     outgoing.on("error", reject);
     outgoing.end(body);
@@ -63,11 +75,18 @@ export function send(url, { method = "GET", headers = {}, body, signal, onText }
 export async function run(server, { argument = [], ...fields }, options = {}) {
   const form = new URLSearchParams({ action: "run", ...fields });
   argument.forEach((word) => form.append("argument", word));
-  const reply = await send(`${server.url}run`, { method: "POST", body: form.toString(), ...options });
+  const reply = await send(`${server.url}run`, {
+    method: "POST",
+    body: form.toString(),
+    ...options,
+  });
   if (reply.code !== 200) {
     return reply;
   }
-  const messages = reply.text.split("\n").filter(Boolean).map((line) => JSON.parse(line));
+  const messages = reply.text
+    .split("\n")
+    .filter(Boolean)
+    .map((line) => JSON.parse(line));
   const streams = { output: "", errors: "", stacks: "", chart: "" };
   for (const { stream, text } of messages.filter((message) => message.stream)) {
     streams[stream] += text;
@@ -78,7 +97,9 @@ export async function run(server, { argument = [], ...fields }, options = {}) {
 /** One field of what the kernel says of a process, or nothing if that has ended. */
 export function statusOf(pid, field) {
   try {
-    return new RegExp(`^${field}:\\s*(\\S+)`, "m").exec(readFileSync(`/proc/${pid}/status`, "utf8"))?.[1];
+    return new RegExp(`^${field}:\\s*(\\S+)`, "m").exec(
+      readFileSync(`/proc/${pid}/status`, "utf8"),
+    )?.[1];
   } catch {
     return undefined;
   }
@@ -88,7 +109,8 @@ export function statusOf(pid, field) {
 export function descendantsOf(ancestor) {
   const all = readdirSync("/proc").filter((name) => /^\d+$/.test(name));
   const parents = new Map(all.map((pid) => [Number(pid), Number(statusOf(pid, "PPid"))]));
-  const below = (parent) => [...parents].filter(([, of]) => of === parent).flatMap(([pid]) => [pid, ...below(pid)]);
+  const below = (parent) =>
+    [...parents].filter(([, of]) => of === parent).flatMap(([pid]) => [pid, ...below(pid)]);
   return below(ancestor);
 }
 

@@ -18,11 +18,20 @@ def mean l = div (add 0 l) (count 0 l)
 const SCENES = {
   output: { language: "sasl-typed", source: example("queens.sasl"), arguments: "8" },
   error: { language: "l1", source: "letrec sum = \\n. n + sum (- n 1) in\nsum tota" },
-  failure: { language: "sasl-lazy", source: "def average l = div (sum l) (length l)\n. map average [[7,9], nil]" },
+  failure: {
+    language: "sasl-lazy",
+    source: "def average l = div (sum l) (length l)\n. map average [[7,9], nil]",
+  },
   stages: { view: "stages", language: "l1", source: example("tutorial.l1") },
   graph: { view: "graph", language: "sasl-lazy", source: example("cycle.sasl"), step: 43 },
   sharing: { view: "graph", language: "l1", source: example("sharing.l1"), step: 10 },
-  stream: { view: "graph", language: "sasl-lazy", source: example("streams.sasl"), arguments: "5", step: 260 },
+  stream: {
+    view: "graph",
+    language: "sasl-lazy",
+    source: example("streams.sasl"),
+    arguments: "5",
+    step: 260,
+  },
   steps: { view: "steps", language: "l1", source: example("factorial.l1"), arguments: "2" },
   proof: { view: "proof", language: "reynolds", source: example("factorial.rey") },
   profile: { view: "profile", language: "sasl-lazy", source: MEAN },

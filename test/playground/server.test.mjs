@@ -2,13 +2,32 @@
 
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { existsSync, mkdtempSync, readdirSync, readFileSync, readlinkSync, rmSync, writeFileSync } from "node:fs";
+import {
+  existsSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  readlinkSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, before, test } from "node:test";
 
 import {
-  DEEP, descendantsOf, ENDLESS, HUNGRY, ROOT, run, send, SERVER, startServer, statusOf, TALKATIVE, until,
+  DEEP,
+  descendantsOf,
+  ENDLESS,
+  HUNGRY,
+  ROOT,
+  run,
+  send,
+  SERVER,
+  startServer,
+  statusOf,
+  TALKATIVE,
+  until,
 } from "./harness.mjs";
 
 const SUM = { language: "l1", source: "\\a. \\b. + a b", argument: ["40", "2"] };
@@ -18,7 +37,9 @@ const jobFolders = () => readdirSync(scratch).filter((name) => name.startsWith("
 let server;
 
 before(async () => {
-  server = await startServer(["--jobs=1", "--queue=1", "--seconds=20", "--host=class.test"], { TMPDIR: scratch });
+  server = await startServer(["--jobs=1", "--queue=1", "--seconds=20", "--host=class.test"], {
+    TMPDIR: scratch,
+  });
 });
 after(async () => {
   await server.stop();
@@ -29,7 +50,9 @@ after(async () => {
 async function occupy(on, state) {
   const controller = new AbortController();
   let heard = "";
-  run(on, ENDLESS, { signal: controller.signal, onText: (text) => (heard = text) }).catch(() => undefined);
+  run(on, ENDLESS, { signal: controller.signal, onText: (text) => (heard = text) }).catch(
+    () => undefined,
+  );
   await until(() => heard.includes(state));
   return controller;
 }
@@ -40,16 +63,26 @@ function compilerOf({ pid }) {
 
 test("a program gets its arguments, its input and its strategy", async () => {
   assert.equal((await run(server, SUM)).output, "42\n");
-  const echo = { language: "sasl-turner", source: "DEF same x = x ? same INTERACTIVE", input: "a+b &é\n" };
+  const echo = {
+    language: "sasl-turner",
+    source: "DEF same x = x ? same INTERACTIVE",
+    input: "a+b &é\n",
+  };
   assert.match((await run(server, echo)).output, /^a\+b &é\n/);
   const unused = { language: "l1", source: "(\\x. 1) (/ 1 0)" };
   assert.equal((await run(server, { ...unused, strategy: "lazy" })).output, "1\n");
-  assert.match((await run(server, unused)).errors, /^program\.l1:1:10: run-time error: division by zero/);
+  assert.match(
+    (await run(server, unused)).errors,
+    /^program\.l1:1:10: run-time error: division by zero/,
+  );
 });
 
 test("a character is whole though a pipe has cut it in two", async () => {
   const source = "DEF euros 0 = () \n    euros n = %€ : euros (n - 1) ? euros 60000?";
-  assert.equal((await run(server, { language: "sasl-turner", source })).output.trim(), "€".repeat(60000));
+  assert.equal(
+    (await run(server, { language: "sasl-turner", source })).output.trim(),
+    "€".repeat(60000),
+  );
 });
 
 test("the catalogue has the compiler's languages, and the dialect of each example", async () => {
@@ -64,7 +97,12 @@ test("it answers only to its own names and its own page", async () => {
   assert.equal(await codeFor({ Host: "localhost:9", Origin: "http://localhost:9" }), 200);
   assert.equal(await codeFor({ Host: "[::1]" }), 200);
   assert.equal(await codeFor({ Host: "Class.test", Origin: "https://class.test" }), 200);
-  for (const Host of ["other.test", "localhost.other.test", "127.0.0.1.other.test", "localhost:1@other.test"]) {
+  for (const Host of [
+    "other.test",
+    "localhost.other.test",
+    "127.0.0.1.other.test",
+    "localhost:1@other.test",
+  ]) {
     assert.equal(await codeFor({ Host }), 403, Host);
   }
   for (const Origin of ["http://other.test", "null", "http://127.0.0.1:1"]) {
@@ -97,7 +135,11 @@ test("options come from a fixed list", async () => {
   for (const fields of wrong) {
     assert.equal((await run(server, { ...SUM, ...fields })).code, 400, JSON.stringify(fields));
   }
-  assert.equal((await send(`${server.url}run`, { method: "POST", body: "action=run&language=l1&source=%FF" })).code, 400);
+  assert.equal(
+    (await send(`${server.url}run`, { method: "POST", body: "action=run&language=l1&source=%FF" }))
+      .code,
+    400,
+  );
   // Any other word is only a value, to the compiler and to the program alike.
   for (const word of ["-o", "$(true); true"]) {
     const { status, errors } = await run(server, { ...SUM, argument: [word] });
@@ -117,7 +159,10 @@ test("a request that is too large is refused before its body comes", async () =>
 test("a program can name no file outside its folder", async () => {
   const outside = join(scratch, "outside.sasl");
   writeFileSync(outside, "DEF secret = 77?\n");
-  const { status, output, errors } = await run(server, { language: "sasl-turner", source: `GET ${outside}\nsecret?` });
+  const { status, output, errors } = await run(server, {
+    language: "sasl-turner",
+    source: `GET ${outside}\nsecret?`,
+  });
   assert.deepEqual([status, output], [1, ""]);
   assert.match(errors, /--confine/);
 });
@@ -126,16 +171,28 @@ test("the compiler runs with no network, none of the host's files, and limits", 
   const running = await occupy(server, "running");
   const inside = `/proc/${await compilerOf(server)}`;
   for (const namespace of ["net", "pid", "mnt", "user", "ipc"]) {
-    assert.notEqual(readlinkSync(`${inside}/ns/${namespace}`), readlinkSync(`/proc/self/ns/${namespace}`));
+    assert.notEqual(
+      readlinkSync(`${inside}/ns/${namespace}`),
+      readlinkSync(`/proc/self/ns/${namespace}`),
+    );
   }
   const allowed = ["bin", "dev", "etc", "lib", "lib64", "proc", "program", "usr"];
-  assert.deepEqual(readdirSync(`${inside}/root`).filter((name) => !allowed.includes(name)), []);
+  assert.deepEqual(
+    readdirSync(`${inside}/root`).filter((name) => !allowed.includes(name)),
+    [],
+  );
   assert.deepEqual(readdirSync(`${inside}/root/bin`), ["l1c"]);
   assert.deepEqual(readdirSync(`${inside}/root/program`), ["program.l1"]);
   for (const folder of ["", "/program", "/dev"]) {
-    assert.match(readFileSync(`${inside}/mounts`, "utf8"), new RegExp(` ${folder || "/"} \\S+ ro[, ]`));
+    assert.match(
+      readFileSync(`${inside}/mounts`, "utf8"),
+      new RegExp(` ${folder || "/"} \\S+ ro[, ]`),
+    );
   }
-  assert.match(readFileSync(`${inside}/limits`, "utf8"), new RegExp(`Max address space +${768 * 2 ** 20} `));
+  assert.match(
+    readFileSync(`${inside}/limits`, "utf8"),
+    new RegExp(`Max address space +${768 * 2 ** 20} `),
+  );
   assert.equal(readFileSync(`${inside}/environ`, "utf8"), "PWD=/program\0");
   running.abort();
   await until(() => descendantsOf(server.pid).length === 0);
@@ -147,7 +204,11 @@ test("a full queue refuses at once, and a client that leaves gives up its place"
   const refused = await run(server, SUM);
   assert.equal(refused.code, 503);
   assert.match(refused.text, /busy/);
-  assert.match((await run(server, { ...SUM, action: "emit-core" })).output, /"add"/, "compiling has its own queue");
+  assert.match(
+    (await run(server, { ...SUM, action: "emit-core" })).output,
+    /"add"/,
+    "compiling has its own queue",
+  );
 
   waiting.abort();
   running.abort();
@@ -157,7 +218,11 @@ test("a full queue refuses at once, and a client that leaves gives up its place"
 });
 
 test("memory and output have limits", async () => {
-  for (const [program, message] of [[HUNGRY, /out of memory/], [DEEP, /stack overflow/], [TALKATIVE, /too much output/]]) {
+  for (const [program, message] of [
+    [HUNGRY, /out of memory/],
+    [DEEP, /stack overflow/],
+    [TALKATIVE, /too much output/],
+  ]) {
     const { status, errors } = await run(server, program);
     assert.equal(status, 3);
     assert.match(errors, message);
@@ -179,7 +244,9 @@ test("time has a limit, also where the runtime is not there to keep it", async (
 
 for (const signal of ["SIGINT", "SIGKILL"]) {
   test(`no program outlives a server that gets ${signal}`, async () => {
-    const doomed = await startServer(["--seconds=100"], { TMPDIR: mkdtempSync(join(scratch, "doomed-")) });
+    const doomed = await startServer(["--seconds=100"], {
+      TMPDIR: mkdtempSync(join(scratch, "doomed-")),
+    });
     await occupy(doomed, "running");
     const compiler = await compilerOf(doomed);
     assert.equal(await doomed.stop(signal), signal === "SIGINT" ? 0 : null);
@@ -191,7 +258,10 @@ test("without the sandbox it serves this machine alone", async (context) => {
   const noBubblewrap = { PATH: scratch };
   // The second is an address for documentation, which no machine has.
   for (const option of ["--host=class.test", "--address=192.0.2.1"]) {
-    const { status, stderr } = spawnSync(SERVER, ["--port=0", option], { env: noBubblewrap, timeout: 60_000 });
+    const { status, stderr } = spawnSync(SERVER, ["--port=0", option], {
+      env: noBubblewrap,
+      timeout: 60_000,
+    });
     assert.equal(status, 1);
     assert.match(String(stderr), /without a sandbox.*bubblewrap is not installed/);
   }

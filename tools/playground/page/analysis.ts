@@ -44,7 +44,12 @@ interface Message {
 }
 
 async function holdSession(program: Program, signal: AbortSignal, hover = ""): Promise<Message[]> {
-  const { output, ending, errors } = await ask("analyse", { ...program, arguments: "", input: "" }, { signal }, { hover });
+  const { output, ending, errors } = await ask(
+    "analyse",
+    { ...program, arguments: "", input: "" },
+    { signal },
+    { hover },
+  );
   if (!succeeded(ending)) {
     throw new Error(ending.state === "stopped" ? ending.reason : errors);
   }
@@ -71,15 +76,28 @@ function decodeTokens(data: number[], types: string[]): Token[] {
 
 export async function analyse(program: Program, signal: AbortSignal): Promise<Analysis> {
   const messages = await holdSession(program, signal);
-  const types = resultOf(messages, "initialize")?.capabilities.semanticTokensProvider.legend.tokenTypes;
+  const types = resultOf(messages, "initialize")?.capabilities.semanticTokensProvider.legend
+    .tokenTypes;
   const data = resultOf(messages, "textDocument/semanticTokens/full")?.data;
-  const published = messages.find((message) => message.method === "textDocument/publishDiagnostics");
-  return { tokens: decodeTokens(data ?? [], types ?? []), problems: published?.params?.diagnostics ?? [] };
+  const published = messages.find(
+    (message) => message.method === "textDocument/publishDiagnostics",
+  );
+  return {
+    tokens: decodeTokens(data ?? [], types ?? []),
+    problems: published?.params?.diagnostics ?? [],
+  };
 }
 
 /** What there is to say about the name at a place, as plain text. It may be empty. */
-export async function describe(program: Program, place: Position, signal: AbortSignal): Promise<string> {
+export async function describe(
+  program: Program,
+  place: Position,
+  signal: AbortSignal,
+): Promise<string> {
   const messages = await holdSession(program, signal, `${place.line}:${place.character}`);
   const markdown = resultOf(messages, "textDocument/hover")?.contents.value ?? "";
-  return markdown.replace(/^```.*\n?/gm, "").replaceAll("\n\n", "\n").trim();
+  return markdown
+    .replace(/^```.*\n?/gm, "")
+    .replaceAll("\n\n", "\n")
+    .trim();
 }

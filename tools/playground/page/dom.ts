@@ -28,7 +28,11 @@ export function svg<Tag extends keyof SVGElementTagNameMap>(
   return fill(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
 }
 
-export function button(label: string, onPress: () => void, attributes: Attributes = {}): HTMLButtonElement {
+export function button(
+  label: string,
+  onPress: () => void,
+  attributes: Attributes = {},
+): HTMLButtonElement {
   const made = html("button", { type: "button", ...attributes }, label);
   made.addEventListener("click", onPress);
   return made;
@@ -47,10 +51,14 @@ export function byId<T extends HTMLElement>(id: string, type: new () => T): T {
 export type Pieces = [kind: string, text: string][];
 
 export function showPieces(pieces: Pieces): Child[] {
-  return pieces.map(([kind, text]) => (kind === "plain" ? text : html("span", { class: `is-${kind}` }, text)));
+  return pieces.map(([kind, text]) =>
+    kind === "plain" ? text : html("span", { class: `is-${kind}` }, text),
+  );
 }
 
 /** The same, for mathematics: with a true minus, and a star that sits in the middle. */
 export function typeset(pieces: Pieces): Child[] {
-  return showPieces(pieces.map(([kind, text]) => [kind, text.replaceAll("-", "−").replaceAll("*", "∗")]));
+  return showPieces(
+    pieces.map(([kind, text]) => [kind, text.replaceAll("-", "−").replaceAll("*", "∗")]),
+  );
 }

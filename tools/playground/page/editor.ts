@@ -49,7 +49,9 @@ const hangingIndent = EditorView.decorations.compute(["doc"], ({ doc }) => {
   const lines = Array.from({ length: doc.lines }, (_, index) => doc.line(index + 1));
   const hang = (text: string) => Math.min(text.search(/[^ ]|$/) + 3, 20);
   return Decoration.set(
-    lines.map(({ from, text }) => Decoration.line({ attributes: { style: `--hang: ${hang(text)}ch` } }).range(from)),
+    lines.map(({ from, text }) =>
+      Decoration.line({ attributes: { style: `--hang: ${hang(text)}ch` } }).range(from),
+    ),
   );
 });
 
@@ -116,7 +118,9 @@ export class Editor {
       severity: severity === 1 ? ("error" as const) : ("warning" as const),
       message,
     }));
-    this.view.dispatch(setDiagnostics(this.view.state, diagnostics), { effects: colours.replace.of(marks) });
+    this.view.dispatch(setDiagnostics(this.view.state, diagnostics), {
+      effects: colours.replace.of(marks),
+    });
   }
 
   moveTo(position: Position): void {
@@ -130,13 +134,17 @@ export class Editor {
       const [from, to] = span ? this.offsetsOf(span) : [0, 0];
       return from < to ? [Decoration.mark({ class: name }).range(from, to)] : [];
     });
-    const scroll = marks.slice(0, 1).map((first) => EditorView.scrollIntoView(first.from, { yMargin: 40 }));
+    // Whoever is typing wants to go on seeing the cursor.
+    const toShow = this.view.hasFocus ? [] : marks.slice(0, 1);
+    const scroll = toShow.map((first) => EditorView.scrollIntoView(first.from, { yMargin: 40 }));
     this.view.dispatch({ effects: [lights.replace.of(marks), ...scroll] });
   }
 
   lightLine(line: number): void {
     const start = this.offsetOf({ line: line - 1, character: 0 });
-    this.view.dispatch({ effects: lights.replace.of([Decoration.line({ class: "lit" }).range(start)]) });
+    this.view.dispatch({
+      effects: lights.replace.of([Decoration.line({ class: "lit" }).range(start)]),
+    });
   }
 
   textOf(span: Span): string {
@@ -152,7 +160,9 @@ export class Editor {
 
   private offsetsOf({ start, end }: Span): [number, number] {
     const offsetOfPlace = ({ line, column }: Place) => {
-      const { from, text } = this.view.state.doc.lineAt(this.offsetOf({ line: line - 1, character: 0 }));
+      const { from, text } = this.view.state.doc.lineAt(
+        this.offsetOf({ line: line - 1, character: 0 }),
+      );
       const before = Array.from(text).slice(0, column - 1);
       return from + before.join("").length;
     };
@@ -171,10 +181,15 @@ export class Editor {
     // Where pointing lights a line's code, a tooltip would cover that.
     const word = this.onPoint ? null : this.view.state.wordAt(offset);
     const line = this.view.state.doc.lineAt(offset);
-    const text = word && (await this.describe?.({ line: line.number - 1, character: offset - line.from }));
+    const text =
+      word && (await this.describe?.({ line: line.number - 1, character: offset - line.from }));
     if (!word || !text) {
       return null;
     }
-    return { pos: word.from, end: word.to, create: () => ({ dom: html("div", { class: "description" }, text) }) };
+    return {
+      pos: word.from,
+      end: word.to,
+      create: () => ({ dom: html("div", { class: "description" }, text) }),
+    };
   }
 }

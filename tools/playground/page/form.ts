@@ -34,7 +34,9 @@ export class Form {
       this.languages.append(new Option(name));
       const examples = catalogue.examples.filter((example) => example.language === name);
       if (examples.length > 0) {
-        this.examples.append(html("optgroup", { label: name }, ...examples.map((each) => new Option(each.name))));
+        this.examples.append(
+          html("optgroup", { label: name }, ...examples.map((each) => new Option(each.name))),
+        );
       }
     }
     this.examples.addEventListener("change", () => {
@@ -44,7 +46,14 @@ export class Form {
     this.languages.addEventListener("input", () => {
       this.fitToLanguage();
     });
-    for (const control of [this.languages, this.strategies, this.levels, this.untyped, this.arguments, this.input]) {
+    for (const control of [
+      this.languages,
+      this.strategies,
+      this.levels,
+      this.untyped,
+      this.arguments,
+      this.input,
+    ]) {
       control.addEventListener("input", () => {
         this.changed();
       });
@@ -53,7 +62,8 @@ export class Form {
       this.examples.value = "";
       this.changed();
     };
-    this.editor.describe = (place) => describe(this.program, place, this.checking.signal).catch(() => "");
+    this.editor.describe = (place) =>
+      describe(this.program, place, this.checking.signal).catch(() => "");
   }
 
   get language(): Language {
@@ -90,7 +100,9 @@ export class Form {
 
   /** With no name, opens the first. */
   openExample(name?: string): void {
-    const example = this.catalogue.examples.find((each) => name === undefined || each.name === name);
+    const example = this.catalogue.examples.find(
+      (each) => name === undefined || each.name === name,
+    );
     if (example) {
       this.program = fromExample(example);
       this.examples.value = example.name;
@@ -103,7 +115,10 @@ export class Form {
     const chosen = this.strategies.value;
     const hasChoice = strategies.length > 1;
     const first = new Option(hasChoice ? "default" : strategies[0], "");
-    this.strategies.replaceChildren(first, ...(hasChoice ? strategies.map((name) => new Option(name)) : []));
+    this.strategies.replaceChildren(
+      first,
+      ...(hasChoice ? strategies.map((name) => new Option(name)) : []),
+    );
     this.strategies.disabled = !hasChoice;
     choose(this.strategies, chosen);
 
@@ -127,10 +142,14 @@ export class Form {
     try {
       const analysis = await analyse(this.program, signal);
       this.editor.showAnalysis(analysis);
-      this.problems.replaceChildren(...analysis.problems.map((problem) => this.showProblem(problem)));
+      this.problems.replaceChildren(
+        ...analysis.problems.map((problem) => this.showProblem(problem)),
+      );
     } catch (error) {
       if (!signal.aborted) {
-        this.problems.replaceChildren(html("li", {}, `The program was not checked. ${(error as Error).message}`));
+        this.problems.replaceChildren(
+          html("li", {}, `The program was not checked. ${(error as Error).message}`),
+        );
       }
     }
   }
@@ -139,7 +158,12 @@ export class Form {
     const link = button(`Line ${range.start.line + 1}`, () => {
       this.editor.moveTo(range.start);
     });
-    return html("li", { class: severity === 1 ? "error" : "warning" }, link, html("span", {}, message));
+    return html(
+      "li",
+      { class: severity === 1 ? "error" : "warning" },
+      link,
+      html("span", {}, message),
+    );
   }
 }
 

@@ -35,7 +35,8 @@ function openAddress(): void {
   } else {
     form.openExample();
   }
-  graph.step = Math.max(Number.parseInt(fields.get("step") ?? "") - 1, 0) || 0;
+  const step = Number(fields.get("step"));
+  graph.step = Number.isInteger(step) && step > 0 ? step - 1 : 0;
   workbench.open(fields.get("view") ?? "");
 }
 

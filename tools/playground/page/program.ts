@@ -55,6 +55,9 @@ export function fromExample({ language, text }: Example): Program {
   };
 }
 
+/** A string in double quotes, a whole word in single quotes, or any one character. */
+const ARGUMENT_TOKEN = /"(?:\\.|[^"\\])*"|(?<!\S)'[^']*'(?!\S)|./gsu;
+
 /**
  * Splits at spaces, except within brackets and double quotes, which stay.
  * Single quotes around a whole word are dropped, as a shell would drop them.
@@ -63,7 +66,7 @@ export function splitArguments(line: string): string[] {
   const words: string[] = [];
   let word = "";
   let depth = 0;
-  for (const [token] of line.matchAll(/"(?:\\.|[^"\\])*"|(?<!\S)'[^']*'(?!\S)|./gsu)) {
+  for (const [token] of line.matchAll(ARGUMENT_TOKEN)) {
     if ("([<".includes(token)) {
       depth += 1;
     } else if (")]>".includes(token)) {
@@ -76,5 +79,7 @@ export function splitArguments(line: string): string[] {
       word += token;
     }
   }
-  return [...words, word].filter((each) => each !== "").map((each) => each.replace(/^'(.*)'$/su, "$1"));
+  return [...words, word]
+    .filter((each) => each !== "")
+    .map((each) => each.replace(/^'(.*)'$/su, "$1"));
 }

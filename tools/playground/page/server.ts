@@ -22,7 +22,8 @@ export type Ending = { state: "exited"; status: number } | { state: "stopped"; r
 
 export type Reply = Record<Stream, string> & { ending: Ending };
 
-type Message = Ending | { state: "waiting" } | { state: "running" } | { stream: Stream; text: string };
+type Message =
+  Ending | { state: "waiting" } | { state: "running" } | { stream: Stream; text: string };
 
 export interface Listener {
   /** Aborting it stops the program, and makes ask() throw. */
@@ -65,7 +66,11 @@ export async function ask(
   const response = await fetch("run", { method: "POST", body: form, signal: listener.signal });
   if (!response.ok || !response.body) {
     const isOurs = response.headers.get("Content-Type")?.startsWith("text/plain");
-    throw new Error(isOurs ? (await response.text()).trim() : `The server answered with status ${response.status}.`);
+    throw new Error(
+      isOurs
+        ? (await response.text()).trim()
+        : `The server answered with status ${response.status}.`,
+    );
   }
 
   const streams = { output: "", errors: "", stacks: "", chart: "" };

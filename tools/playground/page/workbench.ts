@@ -8,13 +8,19 @@ import type { Outcome, View } from "./views/view";
 
 /** l1c's status for a limit. Its message then names an option, which is of no use here. */
 const LIMIT_REACHED = 3;
-const FIXED_LIMITS = "note: the playground's limits are fixed; those options are for l1c on your own machine";
+const FIXED_LIMITS =
+  "note: the playground's limits are fixed; those options are for l1c on your own machine";
 
 function describeEnding(ending: Ending): string {
   if (ending.state === "stopped") {
     return `Stopped. ${ending.reason}`;
   }
-  const meanings = ["Done.", "Failed.", "Wrong arguments or options.", "Stopped at one of the playground's limits."];
+  const meanings = [
+    "Done.",
+    "Failed.",
+    "Wrong arguments or options.",
+    "Stopped at one of the playground's limits.",
+  ];
   return meanings[ending.status] ?? `Ended with status ${ending.status}.`;
 }
 
@@ -115,7 +121,8 @@ export class Workbench {
     try {
       const outcome = await this.current.show({
         program,
-        ask: (action, changes, onText) => ask(action, { ...program, ...changes }, { signal, onState, onText }),
+        ask: (action, changes, onText) =>
+          ask(action, { ...program, ...changes }, { signal, onState, onText }),
       });
       if (!signal.aborted) {
         this.finish(outcome);
@@ -125,7 +132,10 @@ export class Workbench {
         // A view may have other requests under way.
         this.request.abort();
         const isNetwork = error instanceof TypeError;
-        this.setStatus("failed", isNetwork ? "The server cannot be reached." : (error as Error).message);
+        this.setStatus(
+          "failed",
+          isNetwork ? "The server cannot be reached." : (error as Error).message,
+        );
       }
     }
   }
@@ -151,7 +161,9 @@ export class Workbench {
   }
 
   private available(): View[] {
-    return this.views.filter((view) => !view.needs || this.form.language.options.includes(view.needs));
+    return this.views.filter(
+      (view) => !view.needs || this.form.language.options.includes(view.needs),
+    );
   }
 
   private moveAmongTabs(event: KeyboardEvent): void {

@@ -16,14 +16,17 @@ const CORNER = 8;
 const DOT = 3.5;
 
 function drawBox({ box, width, height }: Placed): SVGElement[] {
-  const text = (name: string, x: number, y: number, words: string) => svg("text", { class: name, x, y }, words);
+  const text = (name: string, x: number, y: number, words: string) =>
+    svg("text", { class: name, x, y }, words);
   const right = width - PADDING;
   const rows = box.rows.flatMap((row, index) => {
     const y = middleOfRow(box, index);
     return [
       svg("line", { x1: 0, x2: width, y1: y - LINE / 2, y2: y - LINE / 2 }),
       text(row.isLink ? "name link" : "name", PADDING, y, row.name),
-      row.target ? svg("circle", { cx: right - DOT, cy: y, r: DOT }) : text("value", right, y, row.text),
+      row.target
+        ? svg("circle", { cx: right - DOT, cy: y, r: DOT })
+        : text("value", right, y, row.text),
     ];
   });
   return [
@@ -60,7 +63,11 @@ function pathOf({ points }: Arrow): string {
 
 function arrowHead(id: string): SVGElement {
   const shape = { viewBox: "0 0 10 10", refX: 8, refY: 5, markerWidth: 10, markerHeight: 10 };
-  return svg("marker", { id, ...shape, markerUnits: "userSpaceOnUse" }, svg("path", { d: "M0 0.5 L10 5 L0 9.5 Z" }));
+  return svg(
+    "marker",
+    { id, ...shape, markerUnits: "userSpaceOnUse" },
+    svg("path", { d: "M0 0.5 L10 5 L0 9.5 Z" }),
+  );
 }
 
 /** The elements of one layer, each known by a key from one drawing to the next. */
@@ -71,7 +78,11 @@ class Layer {
   constructor(private readonly tag: "g" | "path") {}
 
   /** Has `draw` fill in an element for each item, and removes all other elements. */
-  show<Item>(items: Item[], keyOf: (item: Item) => string, draw: (item: Item, element: SVGElement) => void): void {
+  show<Item>(
+    items: Item[],
+    keyOf: (item: Item) => string,
+    draw: (item: Item, element: SVGElement) => void,
+  ): void {
     const old = this.kept;
     this.kept = new Map();
     for (const item of items) {
@@ -98,13 +109,29 @@ export class Canvas {
   private readonly arrows = new Layer("path");
   private readonly stackLabel = svg("text", { class: "region" }, "stack");
   private readonly heapLabel = svg("text", { class: "region" }, "heap");
-  private readonly scene = svg("g", { class: "scene" }, this.stackLabel, this.heapLabel, this.boxes.element, this.arrows.element);
-  private readonly drawing = svg("svg", {}, svg("defs", {}, arrowHead("head"), arrowHead("current-head")), this.scene);
+  private readonly scene = svg(
+    "g",
+    { class: "scene" },
+    this.stackLabel,
+    this.heapLabel,
+    this.boxes.element,
+    this.arrows.element,
+  );
+  private readonly drawing = svg(
+    "svg",
+    {},
+    svg("defs", {}, arrowHead("head"), arrowHead("current-head")),
+    this.scene,
+  );
   private layout?: Layout;
 
   constructor() {
     const label = "The stack and the heap. The arrow keys step.";
-    this.element = html("div", { class: "canvas", tabindex: 0, role: "region", "aria-label": label }, this.drawing);
+    this.element = html(
+      "div",
+      { class: "canvas", tabindex: 0, role: "region", "aria-label": label },
+      this.drawing,
+    );
     new ResizeObserver(() => {
       this.fit();
     }).observe(this.element);
@@ -139,7 +166,10 @@ export class Canvas {
   /** Makes the arrows from and to a box stand out. */
   private pointAt(box?: Box): void {
     for (const arrow of this.arrows.element.querySelectorAll("path")) {
-      arrow.classList.toggle("pointed-at", [arrow.dataset.from, arrow.dataset.to].includes(box?.id));
+      arrow.classList.toggle(
+        "pointed-at",
+        [arrow.dataset.from, arrow.dataset.to].includes(box?.id),
+      );
     }
     this.onPoint?.(box);
   }
@@ -150,7 +180,10 @@ export class Canvas {
     const keyOf = (arrow: Arrow) => arrow.id + pathOf(arrow);
     this.arrows.show(arrows, keyOf, (arrow, element) => {
       element.setAttribute("d", pathOf(arrow));
-      element.setAttribute("class", `arrow${arrow.isLink ? " link" : ""}${arrow.target === current ? " current" : ""}`);
+      element.setAttribute(
+        "class",
+        `arrow${arrow.isLink ? " link" : ""}${arrow.target === current ? " current" : ""}`,
+      );
       element.dataset.from = arrow.source;
       element.dataset.to = arrow.target;
     });
@@ -165,7 +198,10 @@ export class Canvas {
     const { clientWidth, clientHeight } = this.element;
     const zoom = parseFloat(getComputedStyle(document.body).fontSize) / USUAL_TEXT;
     const fitting = Math.min((clientWidth - 1) / width, (clientHeight - 1) / height);
-    const scale = Math.min(Math.max(fitting, this.showsAll ? 0 : zoom * SMALLEST_SCALE), zoom * LARGEST_SCALE);
+    const scale = Math.min(
+      Math.max(fitting, this.showsAll ? 0 : zoom * SMALLEST_SCALE),
+      zoom * LARGEST_SCALE,
+    );
     this.drawing.setAttribute("width", String(width * scale));
     this.drawing.setAttribute("height", String(height * scale));
     this.scene.style.transform = `scale(${scale})`;

@@ -28,7 +28,10 @@ class Caption {
 
   private describeEntry(event: CodeEvent, call?: CodeEvent): Words {
     const given = event.values.length > 0 ? [" with ", ...this.list(event.values)] : [];
-    const replaces = call?.event === "tail-call" ? [" It is a tail call, so the frame of ", code(call.code), " is gone."] : [];
+    const replaces =
+      call?.event === "tail-call"
+        ? [" It is a tail call, so the frame of ", code(call.code), " is gone."]
+        : [];
     return ["Enter ", code(event.code), ...given, ".", ...replaces];
   }
 
@@ -51,10 +54,21 @@ class Caption {
           ". It becomes a black hole, and an update frame waits for its value.",
         ];
       case "update":
-        return ["Update ", subject, " with ", this.name(second), ". All that point to it now share this value."];
+        return [
+          "Update ",
+          subject,
+          " with ",
+          this.name(second),
+          ". All that point to it now share this value.",
+        ];
       case "reuse": {
         const value = this.replay.nodeAt(first.id, this.index)?.fields[0] ?? {};
-        return [subject, " is needed again. Its value is there already: ", this.name(value), ". Nothing is computed."];
+        return [
+          subject,
+          " is needed again. Its value is there already: ",
+          this.name(value),
+          ". Nothing is computed.",
+        ];
       }
       case "loop":
         return ["The loop in ", code(event.code), " goes round again."];
@@ -84,5 +98,7 @@ class Caption {
 
 export function captionOf(replay: Replay, index: number): Words {
   const step = replay.steps[index];
-  return step ? new Caption(replay, index).describe(step) : ["There is nothing to draw until the program runs."];
+  return step
+    ? new Caption(replay, index).describe(step)
+    : ["There is nothing to draw until the program runs."];
 }

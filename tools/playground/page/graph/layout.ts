@@ -82,6 +82,7 @@ function pileUp(frames: Box[]): Placed[] {
   return pile;
 }
 
+/** Each row of a box that points to another, with the port that its arrow leaves by. */
 function pointersOf({ box, y, width }: Placed) {
   return box.rows.flatMap(({ target, isLink = false }, row) => {
     const port: ElkPort = {
@@ -98,7 +99,12 @@ function pointersOf({ box, y, width }: Placed) {
 function nodeOf(id: string, parts: Placed[], options: Record<string, string> = {}): ElkNode {
   const last = parts.at(-1) ?? { y: 0, width: 0, height: 0 };
   const height = last.y + last.height;
-  const entrance = { id: `${id}/in`, x: 0, y: height / 2, layoutOptions: { "elk.port.side": "WEST" } };
+  const entrance = {
+    id: `${id}/in`,
+    x: 0,
+    y: height / 2,
+    layoutOptions: { "elk.port.side": "WEST" },
+  };
   return {
     id,
     width: last.width,
@@ -106,6 +112,16 @@ function nodeOf(id: string, parts: Placed[], options: Record<string, string> = {
     ports: [entrance, ...parts.flatMap(pointersOf).map(({ port }) => port)],
     layoutOptions: { "elk.portConstraints": "FIXED_POS", ...options },
   };
+}
+
+/** Puts a box where the library has put the node that it is part of. */
+function move(placed: Placed, node?: ElkNode): Placed {
+  return { ...placed, x: node?.x ?? 0, y: placed.y + (node?.y ?? 0) };
+}
+
+function routeOf(edge?: ElkExtendedEdge): ElkPoint[] {
+  const section = edge?.sections?.[0];
+  return section ? [section.startPoint, ...(section.bendPoints ?? []), section.endPoint] : [];
 }
 
 /** The library is large, so it is loaded only once a graph is wanted. */
@@ -120,7 +136,11 @@ export async function layOut(picture: Picture): Promise<Layout> {
   const stack = pileUp(picture.stack);
   const heap = picture.heap.map(measure);
   const pointers = [...stack, ...heap].flatMap(pointersOf);
-  const edges = pointers.map(({ port, target }) => ({ id: `${port.id}/arrow`, sources: [port.id], targets: [`${target}/in`] }));
+  const edges = pointers.map(({ port, target }) => ({
+    id: `${port.id}/arrow`,
+    sources: [port.id],
+    targets: [`${target}/in`],
+  }));
   const children = [
     nodeOf("stack", stack, { "elk.layered.layering.layerConstraint": "FIRST" }),
     ...heap.map((placed) => nodeOf(placed.box.id, [placed])),
@@ -129,14 +149,15 @@ export async function layOut(picture: Picture): Promise<Layout> {
   const elk = await loadEngine();
   const done: ElkNode = await elk.layout({ id: "all", layoutOptions: OPTIONS, children, edges });
 
-  const move = (placed: Placed, by?: ElkNode) => ({ ...placed, x: by?.x ?? 0, y: placed.y + (by?.y ?? 0) });
-  const routeOf = (edge?: ElkExtendedEdge) =>
-    edge?.sections?.flatMap(({ startPoint, bendPoints = [], endPoint }) => [startPoint, ...bendPoints, endPoint]) ?? [];
   return {
     width: done.width ?? 0,
     height: done.height ?? 0,
     stack: stack.map((placed) => move(placed, done.children?.[0])),
     heap: heap.map((placed, index) => move(placed, done.children?.[index + 1])),
-    arrows: pointers.map(({ port, ...ends }, index) => ({ id: port.id, ...ends, points: routeOf(done.edges?.[index]) })),
+    arrows: pointers.map(({ port, ...ends }, index) => ({
+      id: port.id,
+      ...ends,
+      points: routeOf(done.edges?.[index]),
+    })),
   };
 }

@@ -50,7 +50,9 @@ export interface Style {
 
 function shorten(text: string): string {
   const letters = Array.from(text.replace(/\s+/g, " "));
-  return letters.length > LONGEST_TEXT ? `${letters.slice(0, LONGEST_TEXT - 1).join("")}…` : letters.join("");
+  return letters.length > LONGEST_TEXT
+    ? `${letters.slice(0, LONGEST_TEXT - 1).join("")}…`
+    : letters.join("");
 }
 
 export function titleOf({ id, kind, code, tag }: HeapNode): string {
@@ -128,8 +130,8 @@ class Painter {
     let rest = result;
     while (this.step.top) {
       const cell = this.replay.nodeAt(rest.id, this.index);
-      const [head, tail] = (cell?.kind === "cell" ? cell.fields : []).map((field) => this.settled(field));
-      if (!cell || head?.text === undefined || !tail || this.replay.nodeAt(tail.id, this.index)?.kind !== "cell") {
+      const tail = cell && this.tailIfFinished(cell);
+      if (!cell || !tail) {
         break;
       }
       if (passed.has(cell)) {
@@ -142,10 +144,19 @@ class Painter {
     return passed.size === 0 ? whole : { ...rest, name: `after ${passed.size}` };
   }
 
+  /** A cell is finished if its head is a plain value, and its tail is another cell. */
+  private tailIfFinished(node: HeapNode): Value | undefined {
+    const [head, tail] = node.fields.map((field) => this.settled(field));
+    const goesOn = this.replay.nodeAt(tail?.id, this.index)?.kind === "cell";
+    return node.kind === "cell" && head?.text !== undefined && goesOn ? tail : undefined;
+  }
+
   /** The value of an updated thunk, unless the step is about that thunk. */
   private settled(value: Value): Value {
     const node = this.replay.nodeAt(value.id, this.index);
-    return node?.kind === "indirection" && node.id !== this.subject ? (node.fields[0] ?? value) : value;
+    return node?.kind === "indirection" && node.id !== this.subject
+      ? (node.fields[0] ?? value)
+      : value;
   }
 
   private paintFrame(frame: Frame): Box {
@@ -161,7 +172,10 @@ class Painter {
       title: frame.updates ? "update frame" : shorten(frame.code),
       note: "",
       range: frame.range,
-      rows: [...this.rowsOf(links).map((row) => ({ ...row, isLink: true })), ...this.rowsOf(frame.variables)],
+      rows: [
+        ...this.rowsOf(links).map((row) => ({ ...row, isLink: true })),
+        ...this.rowsOf(frame.variables),
+      ],
       isCurrent: frame === top,
     };
   }
@@ -187,7 +201,9 @@ class Painter {
       name: shorten(value.name ?? String(position + 1)),
       ...this.reach(value),
     }));
-    return shown === values ? rows : [...rows, { name: `${values.length - shown.length} more`, text: "" }];
+    return shown === values
+      ? rows
+      : [...rows, { name: `${values.length - shown.length} more`, text: "" }];
   }
 
   private reach(value: Value): Omit<Row, "name"> {

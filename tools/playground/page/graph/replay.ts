@@ -62,7 +62,15 @@ export class Replay {
     const { depth, code, variables, range } = event;
     if (event.event === "enter" || event.event === "push-update") {
       const updates = event.event === "push-update" ? event.values[0] : undefined;
-      this.top = { caller: this.top, depth, pushedAt: this.steps.length, code, updates, variables, range };
+      this.top = {
+        caller: this.top,
+        depth,
+        pushedAt: this.steps.length,
+        code,
+        updates,
+        variables,
+        range,
+      };
     } else if (this.top) {
       this.top = { ...this.top, variables, range };
     }

@@ -13,7 +13,16 @@ export interface Value {
 
 export interface HeapNode {
   id: string;
-  kind: "thunk" | "black-hole" | "indirection" | "cell" | "tuple" | "alternative" | "node" | "closure" | "partial";
+  kind:
+    | "thunk"
+    | "black-hole"
+    | "indirection"
+    | "cell"
+    | "tuple"
+    | "alternative"
+    | "node"
+    | "closure"
+    | "partial";
   tag?: number;
   code?: string;
   range?: Range;
@@ -21,7 +30,17 @@ export interface HeapNode {
 }
 
 export interface CodeEvent {
-  event: "enter" | "loop" | "build" | "push-update" | "update" | "force" | "reuse" | "call" | "tail-call" | "return";
+  event:
+    | "enter"
+    | "loop"
+    | "build"
+    | "push-update"
+    | "update"
+    | "force"
+    | "reuse"
+    | "call"
+    | "tail-call"
+    | "return";
   depth: number;
   printed: number;
   code: string;

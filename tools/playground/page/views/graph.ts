@@ -66,7 +66,8 @@ export class GraphView implements View {
   };
 
   constructor(private readonly editor: Editor) {
-    const mover = (label: string, key: string, title: string) => button(label, () => this.move(key), { title });
+    const mover = (label: string, key: string, title: string) =>
+      button(label, () => this.move(key), { title });
     const controls = html(
       "div",
       { class: "toolbar" },
@@ -85,7 +86,14 @@ export class GraphView implements View {
       html("label", { title: "As the collector would" }, this.skipsUpdated, "Skip updated thunks"),
       html("label", {}, this.showsAll, "Shrink to fit"),
     );
-    this.element = html("div", { class: "graph" }, controls, this.caption, this.canvas.element, footer);
+    this.element = html(
+      "div",
+      { class: "graph" },
+      controls,
+      this.caption,
+      this.canvas.element,
+      footer,
+    );
 
     this.element.addEventListener("keydown", (event) => {
       if (!event.altKey && !event.ctrlKey && !event.metaKey && this.move(event.key)) {
@@ -121,7 +129,10 @@ export class GraphView implements View {
       this.showStep();
     }
     if (ending.state === "stopped" && events.length > 0) {
-      return { ending: { ...ending, reason: `These are its first ${this.replay.steps.length} steps.` }, errors: message };
+      return {
+        ending: { ...ending, reason: `These are its first ${this.replay.steps.length} steps.` },
+        errors: message,
+      };
     }
     return { ending, errors: message };
   }
@@ -143,7 +154,9 @@ export class GraphView implements View {
   private stepOver(): number {
     const { steps } = this.replay;
     const depth = steps[this.step]?.top?.depth ?? 0;
-    const next = steps.findIndex(({ top }, index) => index > this.step && (top?.depth ?? 0) <= depth);
+    const next = steps.findIndex(
+      ({ top }, index) => index > this.step && (top?.depth ?? 0) <= depth,
+    );
     return next < 0 ? Infinity : next;
   }
 

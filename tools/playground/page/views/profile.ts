@@ -18,7 +18,11 @@ function readStacks(folded: string): Call {
     let call = root;
     root.microseconds += Number(time);
     for (const name of chain.split(";")) {
-      const callee = call.callees.get(name) ?? { name, microseconds: 0, callees: new Map<string, Call>() };
+      const callee = call.callees.get(name) ?? {
+        name,
+        microseconds: 0,
+        callees: new Map<string, Call>(),
+      };
       call.callees.set(name, callee);
       callee.microseconds += Number(time);
       call = callee;
@@ -32,7 +36,11 @@ function hueOf(name: string): number {
   return 10 + Array.from(name).reduce((hash, letter) => (hash * 31 + letter.charCodeAt(0)) % 45, 0);
 }
 
-function showCall({ name, microseconds, callees }: Call, caller: number, total: number): HTMLElement {
+function showCall(
+  { name, microseconds, callees }: Call,
+  caller: number,
+  total: number,
+): HTMLElement {
   const share = `${((100 * microseconds) / total).toFixed(0)}%`;
   const title = `${name}: ${(microseconds / 1000).toFixed(1)} ms, ${share}`;
   const bar = html("div", { class: "bar", title }, name, " ", html("small", {}, share));
@@ -48,7 +56,11 @@ function showCall({ name, microseconds, callees }: Call, caller: number, total: 
 function showTime(folded: string): HTMLElement {
   const root = readStacks(folded);
   if (root.microseconds === 0) {
-    return html("p", { class: "hint" }, "The program ended before its time could be sampled. Give it more to do.");
+    return html(
+      "p",
+      { class: "hint" },
+      "The program ended before its time could be sampled. Give it more to do.",
+    );
   }
   return html("div", { class: "flames" }, showCall(root, root.microseconds, root.microseconds));
 }
@@ -58,14 +70,22 @@ function showHeap(chart: string): HTMLElement {
   if (!chart.includes("<polygon")) {
     return html("p", { class: "hint" }, "The heap stayed too small to be drawn.");
   }
-  return html("img", { src: `data:image/svg+xml,${encodeURIComponent(chart)}`, alt: "The live heap over time" });
+  return html("img", {
+    src: `data:image/svg+xml,${encodeURIComponent(chart)}`,
+    alt: "The live heap over time",
+  });
 }
 
 export class ProfileView implements View {
   readonly name = "profile";
   readonly title = "Profile";
   readonly followsEdits = false;
-  readonly element = html("div", { class: "profile", tabindex: 0, role: "region", "aria-label": "Profile" });
+  readonly element = html("div", {
+    class: "profile",
+    tabindex: 0,
+    role: "region",
+    "aria-label": "Profile",
+  });
 
   async show({ ask }: Request): Promise<Outcome> {
     this.element.replaceChildren();
@@ -76,9 +96,19 @@ export class ProfileView implements View {
       return { ending, errors };
     }
     this.element.append(
-      html("h2", {}, "Time", html("span", { class: "hint" }, "Each function is below its caller, as wide as its share.")),
+      html(
+        "h2",
+        {},
+        "Time",
+        html("span", { class: "hint" }, "Each function is below its caller, as wide as its share."),
+      ),
       showTime(stacks),
-      html("h2", {}, "Heap", html("span", { class: "hint" }, "What is alive, by where it was allocated.")),
+      html(
+        "h2",
+        {},
+        "Heap",
+        html("span", { class: "hint" }, "What is alive, by where it was allocated."),
+      ),
       showHeap(chart),
       html("h2", {}, "Counts"),
       html("pre", {}, errors.slice(start)),

@@ -38,7 +38,9 @@ function nameOfPart(number: number): Pieces {
 
 /** A button that leads to a part. */
 function linkToPart(number: number): HTMLElement {
-  const link = button("", () => document.getElementById(`part-${number}`)?.focus(), { class: "cut" });
+  const link = button("", () => document.getElementById(`part-${number}`)?.focus(), {
+    class: "cut",
+  });
   link.append(...typeset(nameOfPart(number)));
   return link;
 }
@@ -53,7 +55,13 @@ function setInference(inference: Inference, levels: number, parts: Inference[]):
   }
   const above = premises.map((premise) => setInference(premise, levels - 1, parts));
   const name = html("span", { class: "rule" }, rule);
-  return html("div", { class: "inference" }, html("div", { class: "premises" }, ...above), conclusion, name);
+  return html(
+    "div",
+    { class: "inference" },
+    html("div", { class: "premises" }, ...above),
+    conclusion,
+    name,
+  );
 }
 
 export class ProofView implements View {
@@ -63,9 +71,19 @@ export class ProofView implements View {
   readonly followsEdits = true;
   readonly element: HTMLElement;
 
-  private readonly judgement = html("select", {}, new Option("evaluation", "eval"), new Option("typing", "type"));
+  private readonly judgement = html(
+    "select",
+    {},
+    new Option("evaluation", "eval"),
+    new Option("typing", "type"),
+  );
   private readonly isCut = html("input", { type: "checkbox", checked: "" });
-  private readonly parts = html("div", { class: "parts typeset", tabindex: 0, role: "region", "aria-label": "Proof" });
+  private readonly parts = html("div", {
+    class: "parts typeset",
+    tabindex: 0,
+    role: "region",
+    "aria-label": "Proof",
+  });
   private readonly definitions = html("div", { class: "definitions typeset" });
   private root?: Inference;
 
@@ -87,7 +105,9 @@ export class ProofView implements View {
     const reply = await ask(`derive-${this.judgement.value}`);
     const lines = parseLines<Line>(reply.output);
     const definitions = lines.flatMap((line) => ("definition" in line ? [line.definition] : []));
-    this.definitions.replaceChildren(...definitions.map((pieces) => html("div", {}, ...typeset(pieces))));
+    this.definitions.replaceChildren(
+      ...definitions.map((pieces) => html("div", {}, ...typeset(pieces))),
+    );
     this.root = buildTree(lines);
     this.setParts();
     return reply;
@@ -99,7 +119,11 @@ export class ProofView implements View {
     // Setting a part may add more, which this loop then comes to.
     for (const [number, inference] of parts.entries()) {
       const tree = html("div", { class: "tree", id: `part-${number}`, tabindex: -1 });
-      const name = html("span", {}, ...(number === 0 ? [] : [...typeset(nameOfPart(number)), " ="]));
+      const name = html(
+        "span",
+        {},
+        ...(number === 0 ? [] : [...typeset(nameOfPart(number)), " ="]),
+      );
       this.parts.append(html("div", { class: "part" }, name, tree));
       const levels = this.isCut.checked ? levelsThatFit(inference, tree) : MOST_LEVELS;
       tree.replaceChildren(setInference(inference, levels, parts));

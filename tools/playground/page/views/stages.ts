@@ -6,7 +6,13 @@ import type { Editor } from "../editor";
 import { parseLines, succeeded } from "../server";
 import { isOwnFile, type Outcome, type Request, type View } from "./view";
 
-const STAGES = { core: "Core", lifted: "Supercombinators", gcode: "G-code", llvm: "LLVM IR", asm: "Assembly" };
+const STAGES = {
+  core: "Core",
+  lifted: "Supercombinators",
+  gcode: "G-code",
+  llvm: "LLVM IR",
+  asm: "Assembly",
+};
 
 interface ListingLine {
   pieces: Pieces;
@@ -23,7 +29,12 @@ class Column {
     readonly stage: string,
     readonly title: string,
   ) {
-    this.listing = html("div", { class: "listing", tabindex: 0, role: "region", "aria-label": title });
+    this.listing = html("div", {
+      class: "listing",
+      tabindex: 0,
+      role: "region",
+      "aria-label": title,
+    });
     this.element = html("section", { class: "stage" }, html("h2", {}, title), this.listing);
     this.choice.addEventListener("change", () => {
       this.element.hidden = !this.choice.checked;
@@ -58,7 +69,9 @@ export class StagesView implements View {
   readonly followsEdits = true;
   readonly element: HTMLElement;
 
-  private readonly columns = Object.entries(STAGES).map(([stage, title]) => new Column(stage, title));
+  private readonly columns = Object.entries(STAGES).map(
+    ([stage, title]) => new Column(stage, title),
+  );
   private readonly hint = html("span", { class: "hint" });
   private litLine = 0;
 
