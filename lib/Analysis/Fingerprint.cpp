@@ -22,6 +22,25 @@ Fingerprint::Fingerprint(const Lambda &L, llvm::ArrayRef<Var *> Captured) {
   add(L.body());
 }
 
+Fingerprint::Fingerprint(const Block &B) : IsShape(true) { add(B); }
+
+/// Whether a run-time error may be reported at the place of \p S.
+static bool mayBeBlamed(const Stmt &S) {
+  if (const auto *P = dyn_cast<Prim>(&S))
+    return P->canFail() || P->Op == PrimOp::Count || P->Op == PrimOp::Origin;
+  if (const auto *Call = dyn_cast<Apply>(&S))
+    return Call->OnMisuse != Misuse::Impossible;
+  return isa<Check, Fail, Delay, Lambda>(S);
+}
+
+void Fingerprint::widenToCover(const Fingerprint &Copy) const {
+  for (auto [Our, Their] : llvm::zip_equal(Bound, Copy.Bound)) {
+    Our->Kinds |= Their->Kinds;
+    if (Our->Shape != Their->Shape)
+      Our->Shape.reset();
+  }
+}
+
 void Fingerprint::number(const void *Name) {
   Numbers.try_emplace(Name, Numbers.size());
 }
@@ -86,6 +105,20 @@ void Fingerprint::addDetail(const Stmt &S) {
   }
 }
 
+void Fingerprint::addOperands(Stmt &S) {
+  for (Atom &A : S.Operands) {
+    // What is called, and the constants of arithmetic, are part of the shape.
+    const bool IsFixed = (isa<Apply>(S) && &A == &S.Operands.front()) ||
+                         (isa<Prim>(S) && A.literal());
+    if (IsShape && !IsFixed && !Numbers.contains(A.var())) {
+      Blanks.push_back(&A);
+      Words.push_back(0);
+    } else {
+      addName(A.var() ? static_cast<const void *>(A.var()) : A.literal());
+    }
+  }
+}
+
 void Fingerprint::add(const Block &B) {
   Words.push_back(B.Stmts.size());
   for (Stmt *S : B.Stmts)
@@ -95,7 +128,8 @@ void Fingerprint::add(const Block &B) {
 }
 
 void Fingerprint::add(Stmt *S) {
-  llvm::append_values(Words, static_cast<uint64_t>(S->Is), S->Loc.raw(),
+  const SourceLoc Place = IsShape && !mayBeBlamed(*S) ? SourceLoc() : S->Loc;
+  llvm::append_values(Words, static_cast<uint64_t>(S->Is), Place.raw(),
                       S->Results.size(), S->Operands.size(), S->Params.size(),
                       S->Blocks.size());
   // The members of a `rec` may be used before they are bound.
@@ -106,8 +140,7 @@ void Fingerprint::add(Stmt *S) {
     number(V);
     Bound.push_back(V);
   }
-  for (Atom A : S->Operands)
-    addName(A.var() ? static_cast<const void *>(A.var()) : A.literal());
+  addOperands(*S);
   addDetail(*S);
   for (const Block &Inner : S->Blocks)
     add(Inner);

@@ -302,6 +302,18 @@ void FunctionEmitter::emitMove(const Instr &I) {
     set(Def, V);
 }
 
+void FunctionEmitter::emitSelect(const Instr &I) {
+  Value *Holds = B.CreateICmpEQ(
+      word(I.Uses[0]), B.getInt64(rt::immediateOf(Constructor::boolean(true))),
+      "holds");
+  auto *Choice = B.Insert(
+      llvm::SelectInst::Create(Holds, word(I.Uses[1]), word(I.Uses[2])));
+  // Otherwise LLVM would make a branch of it again.
+  Choice->setMetadata(llvm::LLVMContext::MD_unpredictable,
+                      llvm::MDBuilder(F.getContext()).createUnpredictable());
+  define(I.Defs[0], Choice);
+}
+
 void FunctionEmitter::emit(const Instr &I) {
   if (I.Through && I.Does != Op::Apply && I.Does != Op::TailApply)
     return emitThroughHelper(I);
@@ -311,6 +323,8 @@ void FunctionEmitter::emit(const Instr &I) {
   switch (I.Does) {
   case Op::Move:
     return emitMove(I);
+  case Op::Select:
+    return emitSelect(I);
   case Op::Load:
     return Define(B.CreateLoad(slotOf(I.Defs[0])->getAllocatedType(), Field()));
   case Op::Store:

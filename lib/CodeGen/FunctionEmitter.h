@@ -136,6 +136,7 @@ private:
   void emitSwitch(const gm::Instr &I);
   void emitPrimitive(const gm::Instr &I);
   void emitMove(const gm::Instr &I);
+  void emitSelect(const gm::Instr &I);
   void emit(const gm::Instr &I);
 
   // Variables, for a debugger.

@@ -9,6 +9,7 @@
 
 #include "l1c/Basic/Quote.h"
 #include "l1c/Core/Places.h"
+#include "l1c/Pipeline/Limits.h"
 
 #include "llvm/IR/Module.h"
 
@@ -105,6 +106,12 @@ llvm::Function *ModuleEmitter::routine(gm::Routine R) {
   return declareRuntime("l1c_" + gm::spelling(R), Type);
 }
 
+static bool hasWideSwitch(const gm::Function &F) {
+  return llvm::any_of(F.Blocks, [](const gm::BasicBlock &B) {
+    return B.successors().size() > limits::LeastArmsForTable;
+  });
+}
+
 llvm::Function *ModuleEmitter::declare(const gm::Function &From) {
   auto *F = llvm::Function::Create(CodeType, GlobalValue::InternalLinkage,
                                    symbolFor(CodePrefix, From.Name), M);
@@ -114,6 +121,11 @@ llvm::Function *ModuleEmitter::declare(const gm::Function &From) {
     F->addFnAttr(llvm::Attribute::OptimizeNone);
     F->addFnAttr(llvm::Attribute::NoInline);
   }
+  // A small function then lies in one line of the cache, wherever it falls.
+  if (Opts.OptLevel != 0 && !isListing())
+    F->setAlignment(llvm::Align(64));
+  if (Opts.OptLevel != 0 && !hasWideSwitch(From))
+    F->addFnAttr("no-jump-tables", "true");
   if (Debug)
     Debug->describe(From, *F);
   if (isListing()) {

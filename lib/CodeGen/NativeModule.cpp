@@ -21,14 +21,35 @@
 #include "llvm/IR/Verifier.h"
 #include "llvm/MC/TargetRegistry.h"
 #include "llvm/Passes/PassBuilder.h"
+#include "llvm/Support/CommandLine.h"
 
 using namespace l1c;
 using namespace l1c::codegen;
 using llvm::StringRef;
 
+/// Turns off the passes of LLVM's back end that cost time and gain nothing
+/// here. G-code has no arrays to stride over, and what would be hoisted out of
+/// a loop is only spilt at the next call. LLVM has no switch for them but its
+/// options.
+static void skipNeedlessPasses() {
+  static constexpr const char *Words[] = {"l1c",
+                                          "-disable-constant-hoisting",
+                                          "-disable-lsr",
+                                          "-disable-machine-cse",
+                                          "-disable-machine-licm",
+                                          "-disable-machine-sink",
+                                          "-disable-postra-machine-licm",
+                                          "-enable-misched=false"};
+  [[maybe_unused]] static const bool AreKnown =
+      llvm::cl::ParseCommandLineOptions(std::size(Words), Words, "",
+                                        &llvm::nulls());
+  assert(AreKnown && "this LLVM lacks one of the options");
+}
+
 /// For any processor of the target's family, so that executables can be shared.
 void NativeModule::Parts::chooseTarget() {
   Opts.Machine->Initialize();
+  skipNeedlessPasses();
 #if LLVM_VERSION_MAJOR >= 21
   llvm::Triple Triple(Opts.Machine->Triple);
 #else
@@ -45,9 +66,9 @@ void NativeModule::Parts::chooseTarget() {
   llvm::TargetOptions Settings;
   Settings.AllowFPOpFusion = llvm::FPOpFusion::Strict;
   Settings.MCOptions.AsmVerbose = Opts.keepsNames();
-  Target.reset(T->createTargetMachine(Triple, "", "", Settings,
-                                      llvm::Reloc::PIC_, llvm::CodeModel::Small,
-                                      IsHuge ? None : Level));
+  Target.reset(T->createTargetMachine(
+      Triple, Opts.Machine->Processor, "", Settings, llvm::Reloc::PIC_,
+      llvm::CodeModel::Small, IsHuge ? None : Level));
   M->setTargetTriple(Triple);
   M->setDataLayout(Target->createDataLayout());
 }
@@ -86,14 +107,21 @@ llvm::Error NativeModule::Parts::emitMachineCode(llvm::raw_pwrite_stream &OS) {
                                       ? llvm::CodeGenFileType::AssemblyFile
                                       : llvm::CodeGenFileType::ObjectFile))
     return llvm::createStringError("LLVM cannot emit code for this machine");
+  // LLVM has just made its own choice, so this must come after.
+  if (!Opts.Machine->HasFastISel) {
+    Target->setO0WantsFastISel(false);
+    Target->setFastISel(false);
+  } else if (IsLarge) {
+    Target->setFastISel(true);
+  }
   Passes.run(*M);
   Context.setDiagnosticHandlerCallBack(nullptr);
   return Problems.empty() ? llvm::Error::success()
                           : llvm::createStringError(Problems);
 }
 
-/// Whether LLVM would take more than a few seconds to optimise \p Code.
-static bool isHuge(const gm::Program &Code, bool InlinesHelpers) {
+/// A measure of the time that LLVM will take over \p Code.
+static size_t sizeOf(const gm::Program &Code, bool InlinesHelpers) {
   size_t Size = 0;
   for (const gm::Function &F : Code.Functions) {
     Size += limits::InstrsPerFunction;
@@ -101,7 +129,7 @@ static bool isHuge(const gm::Program &Code, bool InlinesHelpers) {
       for (const gm::Instr &I : B.Instrs)
         Size += I.Through && InlinesHelpers ? I.Through->Code.size() : 1;
   }
-  return Size > limits::MostOptimizedInstrs;
+  return Size;
 }
 
 NativeModule::NativeModule(const Options &Opts)
@@ -116,7 +144,9 @@ NativeModule::NativeModule(const gm::Program &Code,
   Self->M = std::make_unique<llvm::Module>("", Self->Context);
   Self->M->setSourceFileName(
       shortenName(Sources.position(Code.Functions.front().Loc).File));
-  Self->IsHuge = Opts.OptLevel < 3 && isHuge(Code, Opts.OptLevel == 0);
+  const size_t Size = Opts.OptLevel < 3 ? sizeOf(Code, Opts.OptLevel == 0) : 0;
+  Self->IsHuge = Size > limits::MostOptimizedInstrs;
+  Self->IsLarge = Size > limits::MostCarefulInstrs && !Self->IsHuge;
   Self->chooseTarget();
   ModuleEmitter(Code, Sources, Opts, *Self->M, Self->Notes).run();
 }

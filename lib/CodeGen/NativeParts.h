@@ -25,6 +25,8 @@ struct NativeModule::Parts {
   Annotations Notes;
   /// It is too large for LLVM to optimise in a few seconds.
   bool IsHuge = false;
+  /// Its instructions are selected by the quicker of LLVM's two methods.
+  bool IsLarge = false;
   bool IsNarrowed = false;
 
   /// Chooses Target, and gives M its triple and data layout.

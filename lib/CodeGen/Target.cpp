@@ -28,8 +28,10 @@ using namespace l1c::codegen;
 
 llvm::ArrayRef<Target> codegen::allTargets() {
   static constexpr Target Table[] = {
-      {"x86_64-linux-gnu", "x86_64-pc-linux-gnu", INITIALIZE(X86)},
-      {"aarch64-linux-gnu", "aarch64-unknown-linux-gnu", INITIALIZE(AArch64)}};
+      {"x86_64-linux-gnu", "x86_64-pc-linux-gnu", "x86-64",
+       /*HasFastISel=*/true, INITIALIZE(X86)},
+      {"aarch64-linux-gnu", "aarch64-unknown-linux-gnu", "generic",
+       /*HasFastISel=*/false, INITIALIZE(AArch64)}};
   return Table;
 }
 

@@ -74,7 +74,15 @@ private:
     Next += Meaning.has_value();
     return Meaning.value_or(T{});
   }
-  Constructor constructor() { return take(readConstructor, "a constructor"); }
+  Constructor constructor() {
+    return noted(take(readConstructor, "a constructor"));
+  }
+  /// Keeps the optimiser from giving the tag of \p Con to another closure.
+  Constructor noted(Constructor Con) {
+    if (Con.Of == Family::Closure)
+      M.NumClosureTags = std::max(M.NumClosureTags, Con.Tag + 1);
+    return Con;
+  }
   StringRef message() { return M.save(take(unquote, "a string")); }
   template <typename Table> auto lookUp(Table &Names) {
     auto *Found = Names.lookup(peek());
@@ -150,7 +158,7 @@ const Literal *Parser::acceptLiteral() {
   ++Next;
   if (L->integer())
     return M.integer(*L->integer());
-  return L->real() ? M.real(*L->real()) : M.constant(*L->constructor());
+  return L->real() ? M.real(*L->real()) : M.constant(noted(*L->constructor()));
 }
 
 Atom Parser::parseAtom() {

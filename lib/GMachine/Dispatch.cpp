@@ -31,10 +31,9 @@ public:
 
   void run(std::vector<Arm> Arms) {
     assert(!Arms.empty() && "one arm accepts the value");
-    // Constructors do not overlap, so where no arm takes the rest, the dearest
-    // tests can go last and rely on those before them.
-    bool Closed = llvm::all_of(
-        Arms, [](const Arm &A) { return A.Test.constructor() != nullptr; });
+    // Where no arms overlap, the dearest tests can go last and rely on those
+    // before them.
+    const bool Closed = areDisjoint(Arms);
     if (Closed)
       llvm::stable_sort(Arms, [](const Arm &A, const Arm &B) {
         return methodOf(A) < methodOf(B);
@@ -54,6 +53,18 @@ public:
 
 private:
   enum Method : uint8_t { ByWord, ByAddress, ByKind, ByHeader, ByClosure };
+
+  /// Whether each arm has a constructor, or kinds that no other arm has.
+  static bool areDisjoint(ArrayRef<Arm> Arms) {
+    KindSet OfConstructors;
+    KindSet OfOthers;
+    for (const Arm &A : Arms) {
+      if (A.Test.literal() || A.Test.kinds().overlaps(OfOthers))
+        return false;
+      (A.Test.constructor() ? OfConstructors : OfOthers) |= A.Test.kinds();
+    }
+    return !OfConstructors.empty() && !OfConstructors.overlaps(OfOthers);
+  }
 
   static Method methodOf(const Arm &A) {
     if (const Constructor *Con = A.Test.constructor()) {

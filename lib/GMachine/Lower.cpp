@@ -293,7 +293,50 @@ void Lowering::lowerLoop(const Loop *S) {
   lowerBlock(S->body());
 }
 
+/// Whether \p S tests a boolean only to choose what to pass to one label.
+bool Lowering::isChoiceOfValues(const Case *S) {
+  if (F.UsesHelpers || Shared.Probes || Shared.Opts.Trace ||
+      S->Operands[0].kinds() != Kind::Bool || S->Blocks.size() != 2 ||
+      S->Patterns[0].kinds() != Kind::Bool || !S->Patterns[0].constructor())
+    return false;
+  const auto *First = dyn_cast<Jump>(S->Blocks[0].Exit);
+  const auto *Second = dyn_cast<Jump>(S->Blocks[1].Exit);
+  if (!First || !Second || First->Target != Second->Target ||
+      !S->Blocks[0].Stmts.empty() || !S->Blocks[1].Stmts.empty())
+    return false;
+  // A float might have to be put in a box, or taken out of one.
+  auto MayBeFloat = [](Atom A) { return A.kinds().overlaps(Kind::Float); };
+  for (auto [A, B] : llvm::zip_equal(First->Operands, Second->Operands))
+    if (A != B && (MayBeFloat(A) || MayBeFloat(B)))
+      return false;
+  return true;
+}
+
+void Lowering::lowerChoiceOfValues(const Case *S) {
+  const bool TrueIsFirst = S->Patterns[0].accepts(Constructor::boolean(true));
+  const auto *IfTrue = cast<Jump>(S->Blocks[TrueIsFirst ? 0 : 1].Exit);
+  const auto *IfFalse = cast<Jump>(S->Blocks[TrueIsFirst ? 1 : 0].Exit);
+  const Destination &To = Labels[IfTrue->Target];
+  Instr Move{Op::Move, To.Params};
+  for (auto [Param, A, B] :
+       llvm::zip_equal(To.Params, IfTrue->Operands, IfFalse->Operands)) {
+    if (A == B) {
+      Move.Uses.push_back(Regs.get(A, Regs.isUnboxed(Param)));
+      continue;
+    }
+    Reg Chosen = F.addReg(F.Regs[Param].Holds, "chosen");
+    E.emit({Op::Select,
+            {Chosen},
+            {Regs.value(S->Operands[0]), Regs.value(A), Regs.value(B)}});
+    Move.Uses.push_back(Operand::reg(Chosen));
+  }
+  E.emit(std::move(Move));
+  E.jump(To.Start);
+}
+
 void Lowering::lowerCase(const Case *S) {
+  if (isChoiceOfValues(S))
+    return lowerChoiceOfValues(S);
   std::vector<Arm> Arms;
   for (Pattern Test : S->Patterns) {
     // A `?` that knows its origin is not always the same word.

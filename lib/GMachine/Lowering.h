@@ -96,6 +96,8 @@ private:
   void jump(const Destination &To, llvm::ArrayRef<core::Atom> Args);
   void lowerJoin(const core::Join *S);
   void lowerLoop(const core::Loop *S);
+  bool isChoiceOfValues(const core::Case *S);
+  void lowerChoiceOfValues(const core::Case *S);
   void lowerCase(const core::Case *S);
   void lowerReturn(const core::Stmt *S);
 

@@ -36,6 +36,7 @@ void gm::inlineProducers(Program &P) {
   std::vector<size_t> Sizes;
   for (const Function &F : P.Functions)
     Sizes.push_back(F.size());
+  size_t Added = 0;
   for (auto [Caller, F] : llvm::enumerate(P.Functions))
     for (BasicBlock &B : F.Blocks)
       for (Instr &I : B.Instrs) {
@@ -43,9 +44,10 @@ void gm::inlineProducers(Program &P) {
           continue;
         size_t Callee = I.Uses[0].Index;
         I.Inlined =
-            Callee != Caller && !F.UsesHelpers &&
-            !P.Functions[Callee].UsesHelpers &&
+            Added < limits::ProducerBudget && Callee != Caller &&
+            !F.UsesHelpers && !P.Functions[Callee].UsesHelpers &&
             Sizes[Caller] + Sizes[Callee] <= limits::LargestThunkWithProducer &&
             buildsObjectOf(P.Functions[Callee], Caller, P);
+        Added += I.Inlined ? Sizes[Callee] : 0;
       }
 }

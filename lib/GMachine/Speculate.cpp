@@ -105,6 +105,8 @@ private:
       for (auto [Def, Use] : llvm::zip(I.Defs, I.Uses))
         if (Wanted.test(Def))
           Sources.push_back(Use);
+    if (I.Does == Op::Select && Wanted.test(I.Defs[0]))
+      Sources = {I.Uses[1], I.Uses[2]};
     for (Reg Def : I.Defs)
       Wanted.reset(Def);
     for (const Operand &Use : Sources)
@@ -133,7 +135,9 @@ private:
     llvm::SmallVector<Reg, 4> Proven;
     for (auto [Index, Def] : llvm::enumerate(I.Defs))
       if (givesInteger(I) ||
-          (I.Does == Op::Move && isSmall(I.Uses[Index], Small)))
+          (I.Does == Op::Move && isSmall(I.Uses[Index], Small)) ||
+          (I.Does == Op::Select && isSmall(I.Uses[1], Small) &&
+           isSmall(I.Uses[2], Small)))
         Proven.push_back(Def);
     for (Reg Def : I.Defs)
       Small.reset(Def);

@@ -3,6 +3,7 @@ l1c_add_library(Transforms
     Calls/AlignCalls.cpp
     Calls/ClosurePlan.cpp
     Calls/Defunctionalize.cpp
+    Calls/LowerArity.cpp
     Calls/RaiseArity.cpp
     Calls/ShareCopies.cpp
     Calls/SpecializeEntry.cpp
@@ -14,13 +15,18 @@ l1c_add_library(Transforms
     Data/FlattenParameters.cpp
     Data/FlattenResults.cpp
     Data/Fuse.cpp
+    Data/PackingPlan.cpp
+    Data/Repack.cpp
     Data/SplitGuards.cpp
+    Laziness/Attempt.cpp
     Laziness/Demand.cpp
+    Laziness/RunAhead.cpp
     Laziness/Strictness.cpp
     Laziness/TryEagerly.cpp
     Leftovers.cpp
     Loops/Accumulate.cpp
     Loops/MakeLoops.cpp
+    Loops/Peel.cpp
     Loops/TailModuloCons.cpp
     Loops/Unroll.cpp
     PassContext.cpp
@@ -33,6 +39,7 @@ l1c_add_library(Transforms
     Simplify/Facts.cpp
     Simplify/FloatIn.cpp
     Simplify/Fold.cpp
+    Simplify/IfConvert.cpp
     Simplify/Inlining.cpp
     Simplify/Prune.cpp
     Simplify/Simplify.cpp

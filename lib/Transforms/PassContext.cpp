@@ -21,11 +21,20 @@ static bool callPass(Step Pass, PassContext &Context) {
   }
 }
 
-PassContext::PassContext(Module &M, Runner &Steps)
-    : M(M), Notes(Steps.Notes), Steps(Steps) {
+static size_t countStmts(const Block &B) {
   size_t Size = 0;
-  forEachStmt(M.Main, [&](const Stmt *) { ++Size; });
-  MostStmts = limits::MostGrowthFactor * Size + limits::LeastGrowth;
+  forEachStmt(B, [&](const Stmt *) { ++Size; });
+  return Size;
+}
+
+PassContext::PassContext(Module &M, Runner &Steps)
+    : M(M), Notes(Steps.Notes), Steps(Steps),
+      MostStmts(limits::MostGrowthFactor * countStmts(M.Main) +
+                limits::LeastGrowth) {}
+
+void PassContext::allowOnly(size_t Count) {
+  MostStmts = countStmts(M.Main) + Count;
+  IsLate = true;
 }
 
 bool PassContext::runThroughRunner(Step S, llvm::function_ref<bool()> Work) {
@@ -58,7 +67,7 @@ bool PassContext::runOn(Lambda &L, llvm::ArrayRef<Step> Passes) {
 }
 
 bool PassContext::runsAway() {
-  return runThroughRunner(Step::FindRunaway, [&] { return flow().runsAway(); });
+  return runThroughRunner(Step::FindRunaway, [&] { return Flow::runsAway(M); });
 }
 
 const Uses &PassContext::uses() {

@@ -48,6 +48,13 @@ public:
   /// Doubles the budget, for a pass that has copied the whole program.
   void allowForCopy() { MostStmts *= 2; }
 
+  /// Leaves room for just \p Count more statements, of any bodies.
+  void allowOnly(size_t Count);
+  /// The part of the budget that is open to bodies that are not small.
+  size_t mostStmtsForLarge() const {
+    return IsLate ? MostStmts : MostStmts / 2;
+  }
+
   /// For a pass that moves statements or renames operands, and so outdates the
   /// first two analyses, yet does not count that as a change.
   void forgetUses();
@@ -66,6 +73,7 @@ private:
 
   Runner &Steps;
   size_t MostStmts;
+  bool IsLate = false;
   std::optional<analysis::Uses> KnownUses;
   std::optional<analysis::FreeVariables> KnownFreeVariables;
   std::optional<analysis::Flow> KnownFlow;

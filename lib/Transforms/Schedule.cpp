@@ -26,8 +26,8 @@ public:
     runAndTidy({Step::MakeLoops});
   }
 
-  /// For an entry of a REPL: what helps most of all that needs no flow
-  /// analysis.
+  /// For an entry of a REPL: what helps most, of the passes that are sound
+  /// without seeing every caller.
   void runOpen() {
     tidy();
     runAndTidy({Step::SplitWorkers, Step::StaticArguments});
@@ -40,7 +40,8 @@ public:
     // This comes first, since a function that a term holds counts as used.
     Context.run(Step::SplitTerms);
     tidy();
-    runAndTidy({Step::SpecializeEntry});
+    // Two arms are most alike before each has been optimised in its own way.
+    runAndTidy({Step::IfConvert, Step::SpecializeEntry});
     for (unsigned Round = 0; Round != rounds(limits::WholeProgramRounds);
          ++Round) {
       bool Changed = improveCalls();
@@ -56,12 +57,21 @@ public:
         break;
     }
     runAndTidy({Step::ApplyFlow});
+    if (runAndTidy({Step::Repack}))
+      runAndTidy({Step::ApplyFlow});
+    // From here on, a copy saves a call and little else.
+    Context.allowOnly(0);
     runAndTidy({Step::ShareCopies});
+    Context.allowOnly(limits::LateGrowth);
 
     // These only make the program faster as it stands, and would hide its
     // structure from the passes above.
     runAndTidy({Step::Accumulate, Step::TailModuloCons, Step::MakeLoops});
+    if (runAndTidy({Step::RunAhead}))
+      runAndTidy({Step::MakeLoops});
     runAndTidy({Step::TryEagerly, Step::Unroll});
+    // Tidying would put back the branches that this takes out.
+    Context.run(Step::IfConvert);
   }
 
 private:
@@ -70,7 +80,8 @@ private:
     // After these splits fewer functions escape, so the flow is better known.
     runAndTidy({Step::SplitTerms, Step::SplitWorkers, Step::ApplyFlow});
     // A copy for each known function beats a test of which function it is.
-    bool Changed = runAndTidy({Step::StaticArguments});
+    bool Changed = runAndTidy({Step::StaticArguments, Step::Peel});
+    Changed |= runAndTidy({Step::LowerArity});
     // Functions that encode data are converted first, and then the others.
     for (unsigned Layer = 0; Layer != limits::DefunctionalizeRounds; ++Layer) {
       // Tidying between these two would join the calls that the first has
@@ -117,6 +128,8 @@ private:
     for (unsigned Round = 1; Round <= rounds(limits::TidyRounds); ++Round) {
       bool Changed = Context.run(Step::Simplify);
       Changed |= Context.run(Step::Prune);
+      if (Round != 1 && !Changed)
+        break;
       Changed |= Context.run(Step::FloatIn);
       // Threading leaves copies that only another round would fold.
       if (Round != rounds(limits::TidyRounds))

@@ -57,8 +57,10 @@ public:
     for (Word *Slot = Stack.Begin; Slot != Stack.End; ++Slot)
       scanYoung(Slot);
     while (OldScan != OldTop || YoungScan != YoungTop) {
-      while (OldScan != OldTop)
+      while (OldScan != OldTop) {
+        prefetchAhead(OldScan, OldTop);
         OldScan = scanOld(OldScan);
+      }
       while (YoungScan != YoungTop)
         YoungScan = scanYoung(YoungScan);
     }
@@ -76,6 +78,15 @@ private:
 
   static Word *after(Word *Slot, Word Content) {
     return Slot + 1 + (isRawHeader(Content) ? rawWordsOf(Content) : 0);
+  }
+
+  /// In a large heap, most of the time goes in waiting for memory. So this asks
+  /// for the object that a later word points to. One that is no pointer does no
+  /// harm.
+  static void prefetchAhead(const Word *Slot, const Word *Top) {
+    constexpr ptrdiff_t Distance = 48;
+    if (Top - Slot > Distance)
+      __builtin_prefetch(objectOf(Slot[Distance]), /*for writing*/ 1);
   }
 
   // These two return the next word to scan: see [Flat scanning].

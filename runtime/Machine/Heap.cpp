@@ -156,7 +156,7 @@ void Heap::collectNow(Word *Sp, Word *Hp, bool Major) {
         std::max(Stats.PeakWords, OldBefore + NurseryWords + Live);
     if (isMajorCheaper())
       resizeNursery(Live, Sp - StackBase);
-    finishMajor();
+    finishMajor(OldBefore);
   } else {
     MinorCost = Live - OldBefore;
     resizeNursery(MinorCost, Sp - StackBase);
@@ -166,20 +166,32 @@ void Heap::collectNow(Word *Sp, Word *Hp, bool Major) {
   Stats.Seconds += now() - Started;
 }
 
-void Heap::finishMajor() {
+/// The space that was just emptied has \p Words of memory in use. Pages that
+/// are given back must be cleared by the kernel before they can be had again.
+/// So it keeps as many as the next major collection will need, and the old
+/// space takes as many as it will grow by.
+void Heap::recycleSpare(size_t Words) {
+  const size_t Kept = std::max(Spaces.Old.used(), LeastMajorThreshold);
+  if (Words <= Kept)
+    return;
+  Word *Unneeded = Spaces.SpareOld.Start + Kept;
+  const size_t Growth = std::min(MajorThreshold, MaxOld) - Spaces.Old.used();
+  movePages(Unneeded, Spaces.Old.Top,
+            std::min(Words - Kept, Growth) * sizeof(Word));
+  release(Unneeded, Spaces.SpareOld.End);
+}
+
+void Heap::finishMajor(size_t OldBefore) {
   ++Stats.MajorCollections;
   size_t Live = Spaces.Old.used();
   // Any closer to the limit, and the program would do little but collect.
   if (Live > MaxOld - MaxNursery)
     exhausted();
-  // The next major collection will need about as much room as this one did.
-  // Pages that were given back would have to be cleared again by then.
-  size_t Kept =
-      roundToPages(std::max(Live, LeastMajorThreshold) * sizeof(Word)) /
-      sizeof(Word);
-  if (MajorThreshold > Kept)
-    release(Spaces.SpareOld.Start + Kept, Spaces.SpareOld.End);
-  MajorThreshold = std::max(Live * 5 / 2, LeastMajorThreshold);
+  // A heap in which little has died is still being built, and can wait longer.
+  const bool IsGrowing = Live > LargeNursery && Live > OldBefore / 4 * 3;
+  MajorThreshold =
+      std::max(IsGrowing ? Live * 4 : Live * 5 / 2, LeastMajorThreshold);
+  recycleSpare(OldBefore);
   LastLive = Live + Spaces.Survivors.used();
   // The program may move on, so a minor collection is tried again in the end.
   MinorCost -= MinorCost / 16;

@@ -119,7 +119,8 @@ private:
   bool isMajorCheaper() const;
   bool needsMajor(size_t ComingWords) const;
   void collectNow(Word *Sp, Word *Hp, bool Major);
-  void finishMajor();
+  void recycleSpare(size_t Words);
+  void finishMajor(size_t OldBefore);
   void resizeNursery(size_t Copied, size_t StackWords);
   Word *openNursery(size_t Words);
   void checkUnderStress(Roots Stack, size_t NurseryWords);

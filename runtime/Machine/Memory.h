@@ -4,6 +4,7 @@
 #define L1C_RUNTIME_MACHINE_MEMORY_H
 
 #include <cstddef>
+#include <cstdint>
 #include <sys/mman.h>
 #include <unistd.h>
 
@@ -43,8 +44,36 @@ inline void preferHugePages(char *Start, size_t Bytes) {
                          MADV_HUGEPAGE) == 0;
 }
 
-/// Gives back the memory between two page boundaries, and keeps the addresses.
-inline void release(void *Begin, void *End) {
+/// The first address from \p Address on that is a multiple of \p Bytes.
+inline char *alignUp(void *Address, size_t Bytes) {
+  return static_cast<char *>(Address) +
+         (-reinterpret_cast<uintptr_t>(Address) & (Bytes - 1));
+}
+
+/// Moves most of the memory behind \p Bytes at \p From to as many at \p To, if
+/// the kernel can. Neither may hold anything of value, and both stay reserved.
+inline void movePages(void *From, void *To, size_t Bytes) {
+  static bool IsAllowed = true;
+  char *Source = alignUp(From, HugePageBytes);
+  char *Target = alignUp(To, HugePageBytes);
+  // One call must lie within one mapping, and earlier moves have split those.
+  for (; IsAllowed && Bytes >= 2 * HugePageBytes; Bytes -= HugePageBytes) {
+    IsAllowed = mremap(Source, HugePageBytes, HugePageBytes,
+                       MREMAP_MAYMOVE | MREMAP_FIXED | MREMAP_DONTUNMAP,
+                       Target) != MAP_FAILED;
+    // A move that fails may have unmapped its target already.
+    if (!IsAllowed)
+      mmap(Target, HugePageBytes, PROT_READ | PROT_WRITE,
+           MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE | MAP_FIXED, -1, 0);
+    Source += HugePageBytes;
+    Target += HugePageBytes;
+  }
+}
+
+/// Gives back the whole pages from \p From up to \p End, which is a page
+/// boundary, and keeps the addresses.
+inline void release(void *From, void *End) {
+  void *Begin = alignUp(From, pageBytes());
   // Locked memory cannot be given back. It is then used again as it is, and
   // still counts against the budget.
   static bool IsAllowed = true;

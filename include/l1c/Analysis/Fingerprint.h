@@ -21,9 +21,18 @@ public:
   /// copies. Any other free variable must be the very same in each.
   Fingerprint(const core::Lambda &L, llvm::ArrayRef<core::Var *> Captured);
 
+  /// The shape of \p B. It leaves out the values that B takes from outside, and
+  /// the places in the source that no error can name.
+  explicit Fingerprint(const core::Block &B);
+
   const std::vector<uint64_t> &words() const { return Words; }
-  /// The variables that the lambda binds, in the same order for each copy.
+  /// The variables that the code binds, in the same order for each copy.
   llvm::ArrayRef<core::Var *> boundVariables() const { return Bound; }
+  /// Leaves on the variables that this code binds only what is true of those of
+  /// \p Copy too, so that it can stand for both.
+  void widenToCover(const Fingerprint &Copy) const;
+  /// The operands that a shape leaves out, in the same order for each block.
+  llvm::ArrayRef<core::Atom *> blanks() const { return Blanks; }
 
 private:
   void number(const void *Name);
@@ -32,11 +41,14 @@ private:
   void addKinds(KindSet Kinds);
   void addPattern(const core::Pattern &Test);
   void addDetail(const core::Stmt &S);
+  void addOperands(core::Stmt &S);
   void add(const core::Block &B);
   void add(core::Stmt *S);
 
   std::vector<uint64_t> Words;
   std::vector<core::Var *> Bound;
+  bool IsShape = false;
+  std::vector<core::Atom *> Blanks;
   llvm::DenseMap<const void *, uint64_t> Numbers;
 };
 

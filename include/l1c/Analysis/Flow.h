@@ -31,7 +31,7 @@ namespace l1c::analysis {
 
 class Flow {
 public:
-  explicit Flow(core::Module &M);
+  explicit Flow(core::Module &M) : Flow(M, /*StopsAtResult=*/false) {}
   Flow(const Flow &) = delete;
   Flow &operator=(const Flow &) = delete;
   ~Flow() = default;
@@ -63,18 +63,29 @@ public:
   bool isLiteralString(core::Atom A) {
     return !valuesOf(A).Values.contains(anyOf(Kind::String));
   }
+  /// What the runtime may print: the program's results, and what it blames for
+  /// being no function.
+  const FlowNode &shown() const { return *Shown; }
   /// Whether the runtime may apply \p L, or print it as a term.
   bool escapes(const core::Lambda *L) const { return Escaped.contains(L); }
   /// Whether every call of \p L is an `apply` with just its arguments.
   bool isCalledExactly(const core::Lambda *L) const {
     return !Inexact.contains(L);
   }
+  /// The most arguments that \p L is given at once, before it holds any.
+  size_t mostArgumentsOf(const core::Lambda *L) const {
+    return MostArguments.lookup(L);
+  }
   /// Whether the program, given its arguments, can only recur until it fails.
-  bool runsAway() const;
+  static bool runsAway(core::Module &M);
 
   const FlowGraph &graph() const { return Graph; }
 
 private:
+  /// If it \p StopsAtResult, the sets are left unfinished once the program is
+  /// seen to give a value that is no function.
+  Flow(core::Module &M, bool StopsAtResult);
+
   using Action = llvm::unique_function<void()>;
   using Nodes = llvm::SmallVector<FlowNode *, 2>;
 
@@ -196,6 +207,7 @@ private:
 
   /// The program's value, before and after each of its arguments.
   FlowNode *Outcome = nullptr;
+  FlowNode *Shown = Graph.createNode();
   std::map<const core::Stmt *, Function> Functions;
   std::deque<FlowFunction> SummaryFunctions;
   std::deque<CallSite> CallSites;
@@ -204,6 +216,7 @@ private:
   llvm::DenseMap<const core::Stmt *, FlowNode *> Subjects;
   llvm::DenseMap<std::pair<const core::Stmt *, size_t>, FlowNode *> Entries;
   llvm::DenseSet<const core::Stmt *> Suspended, Escaped, Inexact;
+  llvm::DenseMap<const core::Stmt *, size_t> MostArguments;
 };
 
 } // namespace l1c::analysis

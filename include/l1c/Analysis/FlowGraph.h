@@ -107,6 +107,8 @@ public:
   /// Tells the watchers of values until no set grows. After \p Budget steps it
   /// widens much sooner, and so finishes quickly.
   void solve(size_t Budget);
+  /// Makes solve() stop soon, and leave the sets unfinished.
+  void abandon() { IsAbandoned = true; }
 
   const std::deque<FlowNode> &nodes() const { return Nodes; }
   const std::deque<FlowValue> &values() const { return Values; }
@@ -119,6 +121,7 @@ private:
   std::deque<Watcher> Watchers;
   std::deque<FlowNode *> Grown;
   size_t NumSteps = 0;
+  bool IsAbandoned = false;
 };
 
 } // namespace l1c::analysis

@@ -19,6 +19,11 @@ struct Target {
   llvm::StringRef Name;
   /// As LLVM spells it.
   llvm::StringRef Triple;
+  /// What LLVM calls any processor of the family, as clang chooses by default.
+  llvm::StringRef Processor;
+  /// Whether LLVM's quick way to select instructions can be used. That of
+  /// AArch64 passes a `preserve_none` call's arguments in the registers of C.
+  bool HasFastISel;
   /// Makes LLVM's back end for it ready.
   void (*Initialize)();
 

@@ -89,6 +89,9 @@ constexpr unsigned GenerationsPerCopy = 3;
 /// leaves a large program at most two and a half times its size.
 constexpr unsigned MostGrowthFactor = 5;
 constexpr unsigned LeastGrowth = 2000;
+/// What inlining may add after `share-copies`, when loops are no longer
+/// recursive and would all be copied. Tuned: more makes no program faster.
+constexpr unsigned LateGrowth = 300;
 /// The most lambdas in a `rec` for which loop breakers are chosen with care,
 /// since that takes quadratic time. In a larger one, none is inlined.
 constexpr unsigned LargestGroupToInline = 64;
@@ -111,6 +114,9 @@ constexpr unsigned MostHoistedFields = 2;
 /// How many earlier arms of a `case` tell what its value is not. A wide one has
 /// only constants, which say enough by themselves.
 constexpr unsigned MostEarlierArms = 16;
+/// The largest join whose result is remembered, like that of a primitive. This
+/// admits a test and a field in each arm, as in the height of a tree.
+constexpr unsigned LargestSharedJoin = 8;
 /// The longest integer that is folded, in limbs of 64 bits. Longer ones are
 /// left to run time, which may never ask for them.
 constexpr unsigned MostFoldedLimbs = 8;
@@ -135,6 +141,13 @@ constexpr unsigned LargestThreadedJoin = 600;
 /// The most arms in all the copies of one threaded test. This bounds the work
 /// of the simplifier, which then drops all but one arm of each copy.
 constexpr unsigned MostThreadedArms = 200;
+/// The largest arm that `if-convert` compares with the other, which down a long
+/// chain of tests would be quadratic.
+constexpr unsigned LargestConvertedArm = 100;
+/// The most values that it chooses between, and fields that it reads early.
+/// Each is an instruction, and a branch that is wrongly predicted costs about
+/// twenty.
+constexpr unsigned MostChoices = 6;
 
 //===----------------------------------------------------------------------===//
 // Calls
@@ -147,7 +160,7 @@ constexpr unsigned LargestSpecializedProgram = 5000;
 /// would not be inlined afterwards, so nothing would be gained.
 constexpr unsigned LargestStaticLoop = 150;
 /// The most functions that one defunctionalized call may choose between. Past
-/// this the test is a jump through a table, as the unknown call was.
+/// this the test costs as much as the unknown call did.
 constexpr unsigned MostCallees = 12;
 /// The most arms in all the calls of one set of defunctionalized functions.
 /// This bounds growth, which is calls times callees.
@@ -175,8 +188,17 @@ constexpr unsigned LargestAttempt = 80;
 /// The most turns of a loop in such an attempt. A look-up in a short
 /// environment is worth trying, and a long walk is not.
 constexpr unsigned MostAttemptedTurns = 12;
-/// The most thunks of one program that are attempted, since each is copied.
+/// The most statements, and the most thunks, of one program that are attempted,
+/// since each is copied.
+constexpr unsigned AttemptBudget = 800;
 constexpr unsigned MostAttempts = 300;
+/// How many cells of a stream are built before they are asked for. This bounds
+/// the waste when they never are. Tuned: more gain next to nothing.
+constexpr unsigned MostCellsAhead = 15;
+/// The largest producer that runs ahead, and the most places where it may build
+/// a cell, since it is copied for each. This admits `merge`.
+constexpr unsigned LargestRunningAhead = 80;
+constexpr unsigned MostPlacesAhead = 2;
 
 //===----------------------------------------------------------------------===//
 // Data
@@ -213,6 +235,9 @@ constexpr unsigned MostReturnedFields = 6;
 
 /// The largest function that `tail-modulo-cons` copies.
 constexpr unsigned LargestFillingFunction = 200;
+/// The most statements in all the turns that `peel` writes out for one call.
+/// This admits the eighth element of a list.
+constexpr unsigned LargestPeeled = 160;
 /// How large `unroll` may make a function, and how many times it may unroll it.
 /// Tuned: two rounds halve the time of `fib`, and a third gains nothing.
 constexpr unsigned LargestUnrolled = 100;
@@ -239,12 +264,19 @@ constexpr unsigned MostUnsavedValues = 16;
 /// speed. This bounds compile time, and is more than a program written by hand
 /// has, unless it holds a table.
 constexpr unsigned MostSpeedyOneOffStmts = 600;
-/// The fewest constructors for which a `case` switches on tags, which are dense
-/// enough for a jump table. Fewer are as quickly compared one by one.
-constexpr unsigned LeastArmsForTable = 3;
+/// The fewest arms for which a `case` jumps through a table. Tuned: up to here
+/// a tree of comparisons is quicker, as the processor predicts those better.
+constexpr unsigned LeastArmsForTable = 16;
 /// The most instructions in a stream's thunk, with its producer inlined. This
 /// admits `map`, `filter` and `merge`, where the call is much of the work.
 constexpr unsigned LargestThunkWithProducer = 150;
+/// How many instructions that may add to one program. It makes a stream a few
+/// hundredths faster, and would make a large program a tenth slower to compile.
+constexpr unsigned ProducerBudget = 500;
+/// The most instructions in a program for which LLVM selects machine code with
+/// care, below -O3. Its quick way saves a third of the time, for code that is
+/// about two hundredths slower.
+constexpr unsigned MostCarefulInstrs = 2000;
 /// The most instructions in a program that LLVM optimises below -O3, which
 /// takes it a few seconds. Each function costs it about twenty more.
 constexpr size_t MostOptimizedInstrs = 60'000;

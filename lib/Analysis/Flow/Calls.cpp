@@ -98,6 +98,7 @@ void Flow::callEach(CallSite &Site, size_t Given, FlowNode *Callees) {
 /// Applies \p Callee to all but the first \p Given arguments of \p Site.
 void Flow::call(CallSite &Site, size_t Given, const FlowValue *Callee) {
   if (!Callee->Code) {
+    Graph.add(Shown, Callee);
     if (Site.OnMisuse == Misuse::GivesUndefined && Callee->Is != Kind::Thunk)
       addAll(Site.Results.front(), Kind::Undefined);
     return;
@@ -108,6 +109,8 @@ void Flow::call(CallSite &Site, size_t Given, const FlowValue *Callee) {
     Graph.link(Site.Args[Given + I], Callee->Code->Params[Callee->Held + I]);
   if (Taken != Callee->Code->Params.size() || Taken != Site.Args.size())
     Inexact.insert(Callee->Site);
+  if (Callee->Held == 0)
+    MostArguments[Callee->Site] = std::max(MostArguments[Callee->Site], Taken);
   if (Taken < Callee->numMissing())
     return Graph.add(Site.Results.front(),
                      partialOf(Callee, Callee->Held + Taken));

@@ -17,7 +17,7 @@ using namespace l1c::analysis;
 using namespace l1c::core;
 using llvm::ArrayRef;
 
-Flow::Flow(Module &M)
+Flow::Flow(Module &M, bool StopsAtResult)
     : M(M), Graph([this](const FlowValue *V) { return summaryOf(V); }) {
   Summarized = Graph.createNode();
   Summarized->MayWiden = false;
@@ -26,6 +26,11 @@ Flow::Flow(Module &M)
   Here = {Graph.createNode(), nullptr, createNodes(1)};
   markReached(Here.Reached);
   connectRuntime(Here.Results.front());
+  if (StopsAtResult)
+    Graph.watch(Outcome, [this](const FlowValue *V) {
+      if (V->Is != Kind::Function)
+        Graph.abandon();
+    });
   visit(M.Main);
   Graph.solve(limits::LeastFlowSteps + limits::FlowStepsPerStmt * NumStmts);
 }

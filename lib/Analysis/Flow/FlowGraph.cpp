@@ -86,7 +86,7 @@ void FlowGraph::once(FlowNode *Node, llvm::unique_function<void()> Action) {
 }
 
 void FlowGraph::solve(size_t Budget) {
-  while (!Grown.empty()) {
+  while (!Grown.empty() && !IsAbandoned) {
     FlowNode *Node = Grown.front();
     Grown.pop_front();
     while (Node->NumTold != Node->Values.size()) {

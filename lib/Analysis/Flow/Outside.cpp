@@ -62,6 +62,8 @@ void Flow::connectRuntime(FlowNode *Result) {
 
   Outcome = Graph.createNode();
   Graph.link(Result, Outcome);
+  Shown->MayWiden = false;
+  Graph.link(Outcome, Shown);
 
   // An untyped program may be given any number of arguments.
   FlowNode *Anything = untypedArguments();
@@ -100,16 +102,17 @@ void Flow::watchEscapes(FlowNode *Seen) {
   });
 }
 
-bool Flow::runsAway() const {
+bool Flow::runsAway(Module &M) {
+  const Flow Values(M, /*StopsAtResult=*/true);
   auto NeverReturns = [&](const Lambda *L) {
-    return L && reaches(L, 0) && resultOf(L).Values.empty();
+    return L && Values.reaches(L, 0) && Values.resultOf(L).Values.empty();
   };
   auto IsEndlessFunction = [&](const FlowValue *V) {
     return NeverReturns(V->lambda());
   };
-  const FlowNode &Result = *Outcome;
+  const FlowNode &Result = *Values.Outcome;
   return Result.kinds().within(Kind::Function) &&
-         llvm::any_of(RecursiveLambdas, NeverReturns) &&
+         llvm::any_of(Values.RecursiveLambdas, NeverReturns) &&
          (Result.Values.empty() ||
           llvm::any_of(Result.Values, IsEndlessFunction));
 }

@@ -97,10 +97,13 @@ private:
   using Key = std::vector<uint64_t>;
 
   /// A thunk is never static: code that mentioned it from the top of the
-  /// program would keep its value for ever.
+  /// program would keep its value for ever. Nor is a cell that is still to be
+  /// filled.
   void findStatics(const Block &B) {
     auto IsClosed = [&](const Stmt *S) {
-      return llvm::all_of(Free.of(S), [&](Var *V) { return Plan.IsStatic[V]; });
+      const auto *Built = dyn_cast<Construct>(S);
+      return !(Built && Built->IsOpen) &&
+             llvm::all_of(Free.of(S), [&](Var *V) { return Plan.IsStatic[V]; });
     };
     for (Stmt *const &S : B.Stmts) {
       llvm::ArrayRef<Stmt *> Group = bindings(S);
@@ -227,14 +230,7 @@ private:
     if (auto *Call = llvm::cast_if_present<Apply>(tailCall(Kept.body())))
       if (Call->OnMisuse == Misuse::Impossible)
         Call->OnMisuse = cast<Apply>(tailCall(Copy.body()))->OnMisuse;
-    const Fingerprint Ours(Kept, {});
-    const Fingerprint Theirs(Copy, {});
-    for (auto [Our, Their] :
-         llvm::zip_equal(Ours.boundVariables(), Theirs.boundVariables())) {
-      Our->Kinds |= Their->Kinds;
-      if (Our->Shape != Their->Shape)
-        Our->Shape.reset();
-    }
+    Fingerprint(Kept, {}).widenToCover(Fingerprint(Copy, {}));
   }
 
   /// Gives each value that \p L hands over a variable of its own to capture.

@@ -66,6 +66,19 @@ private:
     return Returned.front();
   }
 
+  /// Whether \p L builds a thunk that ends by calling L. That thunk must have
+  /// the whole object, and does all the calls but the first.
+  static bool isStreamProducer(const Lambda &L) {
+    bool Found = false;
+    forEachStmt(L.body(), [&](Stmt *S) {
+      if (isa<Delay>(S))
+        forEachReturn(S->body(), [&](const Block &B) {
+          Found |= isExactCallOf(tailCall(B), L);
+        });
+    });
+    return Found;
+  }
+
   /// Whether flattening would save some allocation, and add none.
   bool isWorthFlattening(Lambda &L) {
     bool AlwaysBuilds = true;
@@ -77,6 +90,8 @@ private:
              TailCalls.isExactTailCall(Call);
     };
     llvm::ArrayRef<Stmt *> Calls = Chains.usersOf(L.result());
+    if (isStreamProducer(L))
+      return false;
     return AlwaysBuilds ? llvm::any_of(Calls, NeedsNoObject)
                         : llvm::all_of(Calls, NeedsNoObject);
   }

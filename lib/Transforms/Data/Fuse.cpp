@@ -212,7 +212,7 @@ class Fuse {
 public:
   explicit Fuse(PassContext &Context)
       : Context(Context), M(Context.M), Chains(Context.uses()),
-        HasRoomToGrow(!isLargerThan(M.Main, Context.mostStmts() / 2)) {}
+        HasRoomToGrow(!isLargerThan(M.Main, Context.mostStmtsForLarge())) {}
 
   bool run() {
     // All the questions are asked first, while the analyses are still true.

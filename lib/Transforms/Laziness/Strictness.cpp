@@ -109,6 +109,12 @@ private:
     return false;
   }
 
+  /// The flow analysis sees only one entry of a REPL, so there it cannot vouch
+  /// for a force that overtakes other work.
+  bool isBeyondAnalysis(Gap Between) const {
+    return M.IsOpen && Between >= Gap::Work;
+  }
+
   /// Whether to force \p Arg for \p N, though \p Between would have come first.
   bool shouldForce(const Transfer &To, const Demand &Inside, const Need &N,
                    Var *Arg, Gap Between, ArrayRef<Var *> Forced) {
@@ -119,6 +125,8 @@ private:
     // One value of an accumulator is no worse than the chain that leads to it.
     if (Order->accumulates(Arg, N.Thunk))
       Between = std::min(Between, Gap::Work);
+    else if (isBeyondAnalysis(Between))
+      return allows(Arg, UnknownCallers);
     if (extendsOtherArgument(To, Inside, N, Arg, Forced))
       return allows(Arg, SharesStream);
     return allows(Arg, Order->objectionToForcing(Arg, Between));
@@ -189,8 +197,9 @@ private:
       for (const Need &Earlier : llvm::ArrayRef<Need>(D.Needs.begin(), Wanted))
         Between = std::max(Between, Earlier.Cost);
       bool Shares = Between != Gap::None && Order->sharesStreamWithSequel(S);
-      if (allows(Thunk, Shares ? SharesStream
-                               : Order->objectionToForcing(Thunk, Between)))
+      const char *Objection =
+          Shares ? SharesStream : Order->objectionToForcing(Thunk, Between);
+      if (allows(Thunk, isBeyondAnalysis(Between) ? UnknownCallers : Objection))
         Early[S] = {Thunk};
     }
     D.unbind(Thunk, Summaries[Thunk]);
@@ -308,6 +317,8 @@ private:
     return Changed;
   }
 
+  static constexpr const char *UnknownCallers =
+      "other entries of the REPL may give it anything";
   static constexpr const char *SharesStream =
       "forcing it sooner could build a list while something else holds it";
 

@@ -21,6 +21,7 @@
 //
 //===----------------------------------------------------------------------===//
 
+#include "Laziness/Attempt.h"
 #include "Passes.h"
 #include "Utils/Rewrite.h"
 
@@ -31,173 +32,71 @@ using namespace l1c::analysis;
 using namespace l1c::core;
 using namespace l1c::transforms;
 
-/// The call that \p S leaves the uncommon kinds to, if it is such a test. That
-/// is how equality is lowered: integers in line, and the rest by a function.
-static const Stmt *fallbackCallOf(const Stmt *S) {
-  const auto *Test = dyn_cast<Case>(S);
-  if (!Test || !Test->Patterns.front().kindSet())
-    return nullptr;
-  const Block &LastArm = Test->Blocks.back();
-  return LastArm.Stmts.empty() ? nullptr
-                               : dyn_cast<Apply>(LastArm.Stmts.front());
+/// What to run in place of \p Thunk.
+static Stmt *attempt(Module &M, Stmt *Thunk) {
+  Label *Suspend = M.createLabel("suspend");
+  Block Eager = clone(M, Thunk->body());
+  makeAttempt(M, Eager, Suspend);
+
+  Var *Name = Thunk->result();
+  Thunk->Results = {M.copyVar(Name)};
+  Join *Whole = runInPlace(M, Name, std::move(Eager));
+  Join *Try = createJoin(M, {}, Suspend, std::move(Whole->body()));
+  Whole->body() = jumpBlock(M, Whole->Name, Atom(Thunk->result()));
+  Whole->body().Stmts = {Try, Thunk};
+  return Whole;
 }
 
-/// Whether \p S is cheap once a test of its operands has passed.
-static bool isCheapWhenGuarded(const Stmt *S) {
-  const auto *P = dyn_cast<Prim>(S);
-  return canBeCheap(S) || isa<Force, Check>(S) || (P && isDivision(P->Op));
+/// The size of the largest thunks that are attempted, so that all the attempts
+/// fit their budget. Small ones gain as much as large ones, and cost less.
+static unsigned largestAffordable(std::vector<unsigned> Sizes) {
+  llvm::sort(Sizes);
+  size_t Total = 0;
+  for (unsigned Size : Sizes) {
+    Total += Size;
+    if (Total > limits::AttemptBudget)
+      return Size;
+  }
+  return limits::LargestAttempt;
 }
-
-static bool isWorthAttempting(Block &Body) {
-  if (isLargerThan(Body, limits::LargestAttempt))
-    return false;
-  llvm::SmallPtrSet<const Stmt *, 4> RareCalls;
-  forEachStmt(Body, [&](const Stmt *S) {
-    if (const Stmt *Call = fallbackCallOf(S))
-      RareCalls.insert(Call);
-  });
-  bool CanSucceed = true;
-  bool Returns = false;
-  forEachBlock(Body, Reach::SameFunction, [&](const Block &B) {
-    for (const Stmt *S : B.Stmts)
-      CanSucceed &= isCheapWhenGuarded(S) || RareCalls.contains(S);
-    Returns |= isa<Return>(B.Exit);
-  });
-  return CanSucceed && Returns;
-}
-
-namespace {
-/// Builds the attempt on one thunk.
-class Attempt {
-public:
-  explicit Attempt(Module &M) : M(M), Suspend(M.createLabel("suspend")) {}
-
-  /// What to run in place of \p Thunk.
-  Stmt *build(Stmt *Thunk) {
-    Block Eager = clone(M, Thunk->body());
-    dropFinalForces(Eager);
-    forEachBlock(Eager, Reach::SameFunction, [&](Block &B) { guard(B); });
-
-    Var *Name = Thunk->result();
-    Thunk->Results = {M.copyVar(Name)};
-    Join *Whole = runInPlace(M, Name, std::move(Eager));
-    Join *Try = createJoin(M, {}, Suspend, std::move(Whole->body()));
-    Whole->body() = jumpBlock(M, Whole->Name, Atom(Thunk->result()));
-    Whole->body().Stmts = {Try, Thunk};
-    return Whole;
-  }
-
-private:
-  /// A statement that gives up unless \p Value matches \p Test.
-  Stmt *giveUpUnless(Atom Value, Pattern Test) {
-    Label *Next = M.createLabel();
-    Case *Choice = createCase(M, Value, {Test, Pattern()},
-                              {jumpBlock(M, Next), jumpBlock(M, Suspend)});
-    return createJoin(M, {}, Next, Block{{}, Choice});
-  }
-
-  /// One that gives up if it does match, and otherwise binds \p Results to it.
-  Stmt *giveUpIf(Atom Value, Pattern Test, llvm::ArrayRef<Var *> Results = {}) {
-    Label *Next = M.createLabel();
-    llvm::SmallVector<Atom> Args(Results.size(), Value);
-    Case *Choice =
-        createCase(M, Value, {Test, Pattern()},
-                   {jumpBlock(M, Suspend), jumpBlock(M, Next, Args)});
-    return createJoin(M, Results, Next, Block{{}, Choice});
-  }
-
-  void guardPrim(Prim *S, std::vector<Stmt *> &Out) {
-    if (S->canFail()) {
-      assert(isDivision(S->Op) && "no other failure can be foreseen");
-      Out.push_back(giveUpIf(S->Operands[1], M.integer(0)));
-    }
-    auto IsSmall = [](Atom A) { return A.kinds().within(Kind::Small); };
-    if (!isCheap(S, IsSmall))
-      for (Atom A : S->Operands)
-        if (!IsSmall(A))
-          Out.push_back(giveUpUnless(A, Kind::Small));
-    Out.push_back(S);
-  }
-
-  void guardForce(const Stmt *S, std::vector<Stmt *> &Out) {
-    Var *Seen = M.copyVar(S->result());
-    Seen->Kinds |= Kind::Thunk;
-    Out.push_back(createPrim(M, Seen, PrimOp::Peek, S->Operands, S->Loc));
-    Out.push_back(giveUpIf(Seen, Kind::Thunk, S->Results));
-  }
-
-  void guard(Block &B) {
-    for (Stmt *S : std::exchange(B.Stmts, {})) {
-      if (isa<Apply>(S)) {
-        B.Exit = M.createJump(Suspend, {});
-        return;
-      }
-      if (isa<Force>(S))
-        guardForce(S, B.Stmts);
-      else if (const auto *Test = dyn_cast<Check>(S))
-        B.Stmts.push_back(giveUpUnless(S->Operands[0], Test->Allowed));
-      else if (auto *P = dyn_cast<Prim>(S))
-        guardPrim(P, B.Stmts);
-      else
-        B.Stmts.push_back(S);
-    }
-    if (isa<Fail, Unreachable>(B.Exit))
-      B.Exit = M.createJump(Suspend, {});
-    if (auto *Repeat = dyn_cast<Loop>(B.Exit))
-      limitTurns(Repeat);
-  }
-
-  /// Gives the loop some fuel, and has it give up when that is spent.
-  void limitTurns(Loop *S) {
-    Var *Fuel = M.createVar("fuel");
-    Fuel->Kinds = Kind::Small;
-    Prim *Spend =
-        createPrim(M, M.copyVar(Fuel), PrimOp::Sub, {Fuel, M.integer(1)});
-    forEachStmt(S->body(), [&](Stmt *Inner) {
-      const auto *Again = dyn_cast<Jump>(Inner);
-      if (Again && Again->Target == S->Name)
-        Inner->Operands.push_back(Spend->result());
-    });
-    S->Params.push_back(Fuel);
-    S->Operands.push_back(M.integer(limits::MostAttemptedTurns));
-    prepend(S->body(), {giveUpIf(Fuel, M.integer(0)), Spend});
-  }
-
-  Module &M;
-  Label *Suspend;
-};
-} // namespace
 
 bool transforms::tryEagerly(PassContext &Context) {
   Module &M = Context.M;
   // A table of thunks that is built once must not use up the budget.
   const OneOffCode OneOff(M.Main, Context.uses());
+  auto IsCandidate = [&](Stmt *S) {
+    return isa<Delay>(S) && isWorthAttempting(S->body()) &&
+           !(OneOff.isBulky() && OneOff.runsOnce(S));
+  };
+  std::vector<Stmt *> Functions;
+  std::vector<unsigned> Sizes;
+  forEachStmt(M.Main, [&](Stmt *S) {
+    if (S->isLambdaOrDelay())
+      Functions.push_back(S);
+    if (IsCandidate(S))
+      Sizes.push_back(sizeOf(S->body(), limits::LargestAttempt));
+  });
+  const unsigned Largest = largestAffordable(std::move(Sizes));
+
   unsigned NumAttempts = 0;
   auto VisitBlock = [&](Block &B) {
     for (Stmt *&S : B.Stmts) {
-      if (!isa<Delay>(S) || !isWorthAttempting(S->body()))
+      if (!IsCandidate(S))
         continue;
-      if (OneOff.isBulky() && OneOff.runsOnce(S))
-        continue;
-      if (NumAttempts == limits::MostAttempts) {
+      if (NumAttempts == limits::MostAttempts ||
+          isLargerThan(S->body(), Largest)) {
         Context.Notes.decline(Chance::AvoidThunk, S->Loc,
                               "out of budget for trying thunks eagerly");
         continue;
       }
       Context.Notes.decline(Chance::AvoidThunk, S->Loc,
                             "but only when its inputs are not there yet");
-      S = Attempt(M).build(S);
+      S = attempt(M, S);
       ++NumAttempts;
     }
   };
-
   // The program's own block is left alone. Inner functions come first, so that
   // a copy of a thunk's body has its own attempts in it.
-  std::vector<Stmt *> Functions;
-  forEachStmt(M.Main, [&](Stmt *S) {
-    if (S->isLambdaOrDelay())
-      Functions.push_back(S);
-  });
   for (Stmt *S : llvm::reverse(Functions))
     forEachBlock(S->body(), Reach::SameFunction, VisitBlock);
   return NumAttempts != 0;

@@ -129,10 +129,7 @@ private:
       return;
     }
     std::optional<GuardedCall> Guarded = guardedCallIn(B);
-    auto *Store = M.create<Fill>({}, {Hole, Result});
-    Store->Con = HoleCon;
-    Store->Index = HoleIndex;
-    B.Stmts.push_back(Store);
+    B.Stmts.push_back(createFill(M, Hole, HoleCon, HoleIndex, Result));
     Result = M.integer(0);
     if (!Guarded)
       return;

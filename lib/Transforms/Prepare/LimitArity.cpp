@@ -11,29 +11,12 @@
 //===----------------------------------------------------------------------===//
 
 #include "Passes.h"
+#include "Utils/Rewrite.h"
 
 using namespace l1c;
 using namespace l1c::analysis;
 using namespace l1c::core;
 using namespace l1c::transforms;
-
-/// Makes \p Outer take its first parameters, and return a lambda of the rest.
-static Lambda *splitParameters(Module &M, Lambda *Outer) {
-  assert(Outer->NumResults == 1 && "a function value has one result");
-  Lambda *Inner =
-      createLambda(M, M.createVar(Outer->result()->Name.str() + ".rest"),
-                   llvm::ArrayRef(Outer->Params).drop_front(rt::MaxArity),
-                   std::move(Outer->body()), Outer->Loc);
-  Outer->Params.truncate(rt::MaxArity);
-  if (Outer->Term != NoTerm) {
-    Inner->Term = PartialTerm;
-    Inner->Operands.push_back(Outer->result());
-    llvm::append_range(Inner->Operands, Outer->Params);
-  }
-  Outer->body() = returnBlock(M, Atom(Inner->result()));
-  Outer->body().Stmts.push_back(Inner);
-  return Inner;
-}
 
 bool transforms::limitArity(PassContext &Context) {
   const Uses &Chains = Context.uses();
@@ -43,7 +26,7 @@ bool transforms::limitArity(PassContext &Context) {
       continue;
     while (L->Params.size() > rt::MaxArity) {
       Curried.insert(L);
-      L = splitParameters(Context.M, L);
+      L = splitParameters(Context.M, L, rt::MaxArity);
     }
   }
   // The term of the inner lambda mentions the outer, which so needs a `rec`.

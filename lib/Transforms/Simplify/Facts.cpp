@@ -2,6 +2,8 @@
 
 #include "Simplify/Facts.h"
 
+#include "l1c/Analysis/Fingerprint.h"
+
 using namespace l1c;
 using namespace l1c::core;
 using namespace l1c::transforms;
@@ -53,13 +55,22 @@ void Facts::equate(Atom A, Atom Better) {
     Vars.insert(A.var(), {KindSet::any(), std::nullopt, Better});
 }
 
-Var *Facts::findOrRemember(const Stmt *S) {
+Facts::Computation Facts::computationOf(Stmt *S) {
+  if (isa<Join>(S)) {
+    const analysis::Fingerprint Shape(Block{{S}});
+    std::vector<uint64_t> Words = Shape.words();
+    for (const Atom *Operand : Shape.blanks())
+      Words.push_back(reinterpret_cast<uint64_t>(Operand->identity()));
+    return {0, nullptr, &*Joins.insert(std::move(Words)).first};
+  }
   const void *First = S->Operands.front().identity();
-  Computation Key;
   if (const auto *P = dyn_cast<Prim>(S))
-    Key = {static_cast<unsigned>(P->Op), First, S->Operands.back().identity()};
-  else
-    Key = {cast<Field>(S)->Index, First, nullptr};
+    return {static_cast<unsigned>(P->Op), First, S->Operands.back().identity()};
+  return {cast<Field>(S)->Index, First, nullptr};
+}
+
+Var *Facts::findOrRemember(Stmt *S) {
+  const Computation Key = computationOf(S);
   Var *Earlier = Results.lookup(Key);
   if (!Earlier)
     Results.insert(Key, S->result());

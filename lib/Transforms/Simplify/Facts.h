@@ -15,6 +15,8 @@
 
 #include <tuple>
 
+#include <set>
+
 namespace l1c::transforms {
 
 class Facts {
@@ -24,7 +26,8 @@ class Facts {
     /// A better name for it: the value of a thunk, or a constant.
     core::Atom Same;
   };
-  /// A primitive and its operands, or the index of a field and its object.
+  /// A primitive and its operands, the index of a field and its object, or the
+  /// fingerprint of a join.
   using Computation = std::tuple<unsigned, const void *, const void *>;
 
 public:
@@ -57,11 +60,14 @@ public:
   /// Learns that \p Better is the same value as \p A, and is to be preferred.
   void equate(core::Atom A, core::Atom Better);
 
-  /// The result of an earlier `field` or primitive that did just what \p S
-  /// does. If there is none, \p S is remembered.
-  core::Var *findOrRemember(const core::Stmt *S);
+  /// The result of an earlier `field`, primitive or join that did just what \p
+  /// S does. If there is none, \p S is remembered.
+  core::Var *findOrRemember(core::Stmt *S);
 
 private:
+  Computation computationOf(core::Stmt *S);
+
+  std::set<std::vector<uint64_t>> Joins;
   core::VarMap<core::Atom> Replacements;
   core::VarMap<core::Stmt *> Defs;
   llvm::ScopedHashTable<const core::Var *, Knowledge> Vars;

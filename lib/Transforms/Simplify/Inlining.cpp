@@ -25,9 +25,8 @@ InliningPolicy::InliningPolicy(PassContext &Context, Facts &Known)
       ProgramSize(sizeOf(Context.M.Main, Context.mostStmts())) {}
 
 void InliningPolicy::offer(const Lambda &L, unsigned NumUses, bool IsInGroup) {
-  Candidates[L.result()] = {.IsOffered = true,
-                            .IsUsedOnce = IsInGroup && NumUses == 1,
-                            .IsUsedTwice = NumUses == 2};
+  Candidates[L.result()] = {
+      .IsOffered = true, .NumUses = NumUses, .IsInGroup = IsInGroup};
 }
 
 /// It is measured only when a call asks, as most lambdas have no known call.
@@ -52,9 +51,9 @@ unsigned InliningPolicy::sizeLimitAt(const Lambda &L, const Apply &Call) {
   // two cost one copy.
   const Candidate &Callee = Candidates[L.result()];
   unsigned Limit = limits::SmallFunction;
-  if (Callee.IsUsedOnce)
+  if (Callee.isCopiedOnce())
     Limit = limits::LargeFunction / 2;
-  else if (Callee.IsUsedTwice)
+  else if (Callee.NumUses == 2)
     Limit = limits::LargestCalledTwice;
   for (Atom Argument : Call.args().take_front(L.Params.size()))
     Limit += bonusFor(Argument);
@@ -64,7 +63,8 @@ unsigned InliningPolicy::sizeLimitAt(const Lambda &L, const Apply &Call) {
 /// Charges a copy of \p Size statements to the budget, if there is room.
 bool InliningPolicy::spend(unsigned Size) {
   const bool IsSmall = Size <= limits::SmallFunction;
-  if (ProgramSize + Size > Context.mostStmts() / (IsSmall ? 1 : 2))
+  if (ProgramSize + Size >
+      (IsSmall ? Context.mostStmts() : Context.mostStmtsForLarge()))
     return false;
   ProgramSize += Size;
   return true;
@@ -88,7 +88,7 @@ bool InliningPolicy::shouldCopy(const Lambda &L, const Apply &Call,
     if (Size > Limit)
       return Decline("it has more than the " + Twine(Limit) +
                      " statements that are worth copying here");
-    if (!Candidates[L.result()].IsUsedOnce && !spend(Size))
+    if (!Candidates[L.result()].isCopiedOnce() && !spend(Size))
       return Decline("out of budget, as the program has grown too much");
   }
   if (Context.Notes.areWanted())

@@ -29,11 +29,13 @@ public:
 private:
   struct Candidate {
     bool IsOffered = false;
-    /// It is a member of a `rec`, and so is copied even to its only call.
-    bool IsUsedOnce = false;
-    bool IsUsedTwice = false;
+    unsigned NumUses = 0;
+    /// A member of a `rec` is not moved to its only call, but copied there.
+    bool IsInGroup = false;
     /// Zero until it is measured.
     unsigned Size = 0;
+
+    bool isCopiedOnce() const { return IsInGroup && NumUses == 1; }
   };
   unsigned sizeOfCandidate(const core::Lambda &L);
   bool spend(unsigned Size);

@@ -231,6 +231,18 @@ void Simplifier::visitJoin(Join *S) {
   Changed = true;
 }
 
+/// Whether \p S is as good as a primitive. Keeping its result for a later one
+/// holds on to no object.
+static bool onlyComputesNumber(const Join &S) {
+  if (S.Results.size() != 1 || !S.result()->Kinds.within(KindSet::integer()) ||
+      isLargerThan(S.body(), limits::LargestSharedJoin) || !isPure(&S))
+    return false;
+  bool Allocates = false;
+  forEachStmt(S.body(),
+              [&](const Stmt *Inner) { Allocates |= onlyAllocates(Inner); });
+  return !Allocates;
+}
+
 void Simplifier::keepJoin(Join *S) {
   Continuations[S->Name].Kinds.resize(S->Results.size());
   rewrite(S->body());
@@ -244,7 +256,10 @@ void Simplifier::keepJoin(Join *S) {
   }
   for (auto [Result, Kinds] : llvm::zip_equal(S->Results, Next.Kinds))
     Result->Kinds &= Kinds;
-  emit(S);
+  if (onlyComputesNumber(*S))
+    emitUnlessComputed(S);
+  else
+    emit(S);
 }
 
 void Simplifier::visitJump(Jump *S) {

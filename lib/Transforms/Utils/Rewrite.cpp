@@ -124,6 +124,24 @@ void transforms::prependCall(const Apply &First, Apply *Second) {
   Second->Generation = std::max(First.Generation, Second->Generation);
 }
 
+Lambda *transforms::splitParameters(Module &M, Lambda *Outer, size_t Count) {
+  assert(Outer->NumResults == 1 && "a function value has one result");
+  const std::string Name = Outer->result()->Name.str();
+  Lambda *Inner =
+      createLambda(M, M.createVar(Name.empty() ? "" : Name + ".rest"),
+                   ArrayRef(Outer->Params).drop_front(Count),
+                   std::move(Outer->body()), Outer->Loc);
+  Outer->Params.truncate(Count);
+  if (Outer->Term != NoTerm) {
+    Inner->Term = PartialTerm;
+    Inner->Operands.push_back(Outer->result());
+    llvm::append_range(Inner->Operands, Outer->Params);
+  }
+  Outer->body() = returnBlock(M, Atom(Inner->result()));
+  Outer->body().Stmts.push_back(Inner);
+  return Inner;
+}
+
 Join *transforms::runInPlace(Module &M, ArrayRef<Var *> Results, Block Body) {
   Label *Done = M.createLabel();
   forEachReturn(Body, [&](Block &B) {
@@ -135,6 +153,14 @@ Join *transforms::runInPlace(Module &M, ArrayRef<Var *> Results, Block Body) {
 
 Join *transforms::createBinding(Module &M, Var *Name, Atom Value) {
   return runInPlace(M, Name, returnBlock(M, Value));
+}
+
+Fill *transforms::createFill(Module &M, Atom Cell, Constructor Con,
+                             unsigned Index, Atom Value) {
+  auto *Store = M.create<Fill>({}, {Cell, Value});
+  Store->Con = Con;
+  Store->Index = Index;
+  return Store;
 }
 
 void transforms::dropFinalForces(Block &Body) {

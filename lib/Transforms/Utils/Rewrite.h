@@ -43,6 +43,11 @@ void dropArguments(core::Apply *Call, size_t Count, core::Atom Callee);
 /// Makes \p Second, which applies the result of \p First, do both calls.
 void prependCall(const core::Apply &First, core::Apply *Second);
 
+/// Makes \p Outer take its first \p Count parameters, and return a lambda of
+/// the rest, which is the result.
+core::Lambda *splitParameters(core::Module &M, core::Lambda *Outer,
+                              size_t Count);
+
 /// A statement that runs the body of a function in place, and binds \p Results
 /// to what that returns.
 core::Join *runInPlace(core::Module &M, llvm::ArrayRef<core::Var *> Results,
@@ -50,6 +55,9 @@ core::Join *runInPlace(core::Module &M, llvm::ArrayRef<core::Var *> Results,
 
 /// A statement that only binds \p Name to \p Value.
 core::Join *createBinding(core::Module &M, core::Var *Name, core::Atom Value);
+
+core::Fill *createFill(core::Module &M, core::Atom Cell, Constructor Con,
+                       unsigned Index, core::Atom Value);
 
 /// Where a thunk ends by forcing something, gives that back unforced instead.
 /// This is for a body that is about to run where the thunk would be built.

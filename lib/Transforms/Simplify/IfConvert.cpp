@@ -1,0 +1,179 @@
+//===- IfConvert.cpp - Choose values in place of code ---------------------===//
+//
+// This is if-conversion. A processor cannot guess which of two keys is the
+// less, and pays for each wrong guess. Yet in a search or a merge, both arms do
+// the same thing to different values. So the test chooses just the values:
+//
+//     case less {                        l = field Node 0 t
+//       True -> {                        r = field Node 1 t
+//         l = field Node 0 t             next = join j {
+//         apply find k l }       =>        case less { True -> { jump j l }
+//       False -> {                                     False -> { jump j r } }
+//         r = field Node 1 t             }
+//         apply find k r } }             apply find k next
+//
+// Such a `case` becomes G-code's `select`, which does not branch.
+//
+//===----------------------------------------------------------------------===//
+
+#include "Passes.h"
+#include "Simplify/Fold.h"
+#include "Utils/Rewrite.h"
+
+#include "l1c/Analysis/Fingerprint.h"
+
+using namespace l1c;
+using namespace l1c::analysis;
+using namespace l1c::core;
+using namespace l1c::transforms;
+namespace {
+class IfConvert {
+public:
+  explicit IfConvert(PassContext &Context) : Context(Context), M(Context.M) {}
+
+  bool run() {
+    visit(M.Main);
+    return Changed;
+  }
+
+private:
+  /// An arm, apart from the fields that it could read before the test.
+  struct Arm {
+    std::vector<Stmt *> Reads;
+    Block Rest;
+  };
+  /// What the two arms have for one operand.
+  using Choice = std::pair<Atom, Atom>;
+
+  void visit(Block &B) {
+    Facts::Scope Inside(Known);
+    for (Stmt *S : B.Stmts)
+      visit(S);
+    if (!B.Exit)
+      return;
+    visit(B.Exit);
+    if (const auto *Test = dyn_cast<Case>(B.Exit); Test && testsOrder(*Test))
+      convert(B);
+  }
+
+  /// Learns which objects have which constructors.
+  void visit(Stmt *S) {
+    if (S->Results.size() == 1)
+      Known.define(S);
+    if (const auto *Read = dyn_cast<Field>(S))
+      Known.narrow(S->Operands[0], Read->Con.kind(), Read->Con);
+    for (auto [Index, Inner] : llvm::enumerate(S->Blocks)) {
+      Facts::Scope InArm(Known);
+      if (const auto *Test = dyn_cast<Case>(S))
+        assumeArm(M, *Test, Index, Known);
+      visit(Inner);
+    }
+  }
+
+  /// Whether \p S asks which of two unknown integers is the less. A test of
+  /// equality, or against a constant, mostly goes one way.
+  bool testsOrder(const Case &S) {
+    const auto *Test = Known.defOf<Prim>(S.Operands[0]);
+    return Test && S.Blocks.size() == 2 &&
+           llvm::is_contained({PrimOp::Lt, PrimOp::Le, PrimOp::Gt, PrimOp::Ge},
+                              Test->Op) &&
+           Test->Operands[0].var() && Test->Operands[1].var();
+  }
+
+  Arm takeReads(const Block &B) const {
+    Arm Parts = {{}, {{}, B.Exit}};
+    llvm::SmallPtrSet<const Var *, 8> Local;
+    // An effect may be what makes a read safe, or what fills the field.
+    bool FollowsEffect = false;
+    for (Stmt *S : B.Stmts) {
+      FollowsEffect |= !isPure(S);
+      const auto *Read = dyn_cast<Field>(S);
+      std::optional<Constructor> Shape;
+      if (Read && !FollowsEffect && !Local.contains(S->Operands[0].var()))
+        Shape = Known.shapeOf(S->Operands[0]);
+      if (Shape && Read->reads(*Shape)) {
+        Parts.Reads.push_back(S);
+        continue;
+      }
+      Parts.Rest.Stmts.push_back(S);
+      for (const Stmt *Binding : bindings(S))
+        Local.insert(Binding->Results.begin(), Binding->Results.end());
+    }
+    return Parts;
+  }
+
+  /// A function must stay known, and an object must not be built for nothing.
+  bool canBeChosen(Atom A) {
+    return !Known.defOf<Lambda>(A) && !Known.defOf<Delay>(A) &&
+           !Known.defOf<Construct>(A) && A.kinds() != Kind::Float;
+  }
+
+  Var *createChosen(const Choice &Between) {
+    auto [First, Second] = Between;
+    Var *Chosen = M.createVar(First.var() ? First.var()->Name : "");
+    Chosen->Kinds = Known.kindsOf(First) | Known.kindsOf(Second);
+    if (Known.shapeOf(First) == Known.shapeOf(Second) && First.var() &&
+        Second.var() && First.var()->Shape == Second.var()->Shape)
+      Chosen->Shape = First.var()->Shape;
+    return Chosen;
+  }
+
+  /// Merges the two arms of the `case` that ends \p B, if they are alike.
+  void convert(Block &B) {
+    Stmt *Test = B.Exit;
+    for (const Block &Each : Test->Blocks)
+      if (isLargerThan(Each, limits::LargestConvertedArm))
+        return;
+    const Arm First = takeReads(Test->Blocks[0]);
+    const Arm Second = takeReads(Test->Blocks[1]);
+    const size_t NumReads = First.Reads.size() + Second.Reads.size();
+    if (NumReads == 0 && First.Rest.Stmts.empty() &&
+        First.Rest.Exit->Blocks.empty())
+      return;
+    const Fingerprint Ours(First.Rest);
+    const Fingerprint Theirs(Second.Rest);
+    if (Ours.words() != Theirs.words())
+      return;
+
+    llvm::SmallVector<Choice> Choices;
+    for (auto [Our, Their] : llvm::zip_equal(Ours.blanks(), Theirs.blanks())) {
+      if (*Our == *Their || llvm::is_contained(Choices, Choice(*Our, *Their)))
+        continue;
+      if (!canBeChosen(*Our) || !canBeChosen(*Their))
+        return;
+      Choices.emplace_back(*Our, *Their);
+    }
+    if (std::max(Choices.size(), NumReads) > limits::MostChoices)
+      return;
+
+    llvm::SmallVector<Var *> Chosen;
+    for (const Choice &Between : Choices)
+      Chosen.push_back(createChosen(Between));
+    for (auto [Our, Their] : llvm::zip_equal(Ours.blanks(), Theirs.blanks()))
+      if (*Our != *Their)
+        *Our =
+            Chosen[llvm::find(Choices, Choice(*Our, *Their)) - Choices.begin()];
+    Ours.widenToCover(Theirs);
+
+    Label *Done = M.createLabel("chosen");
+    Test->Blocks = {
+        jumpBlock(M, Done, llvm::to_vector(llvm::make_first_range(Choices))),
+        jumpBlock(M, Done, llvm::to_vector(llvm::make_second_range(Choices)))};
+    llvm::append_range(B.Stmts, First.Reads);
+    llvm::append_range(B.Stmts, Second.Reads);
+    B.Stmts.push_back(createJoin(M, Chosen, Done, Block{{}, Test}));
+    append(B, First.Rest);
+    Context.Notes.add(Test->Loc, "merged two arms that differ only in values");
+    Changed = true;
+  }
+
+  PassContext &Context;
+  Module &M;
+  Facts Known;
+  bool Changed = false;
+};
+} // namespace
+
+bool transforms::ifConvert(PassContext &Context) {
+  return IfConvert(Context).run();
+}
