@@ -17,4 +17,5 @@ install(FILES l1c-gdb.py DESTINATION share/gdb/auto-load/usr/bin)
 target_link_options(l1c PRIVATE
   LINKER:--export-dynamic-symbol=__jit_debug_descriptor
   LINKER:--export-dynamic-symbol=__jit_debug_register_code
+  LINKER:--undefined=llvm_orc_registerJITLoaderGDBWrapper
   LINKER:--export-dynamic-symbol=llvm_orc_registerJITLoaderGDBWrapper)
