@@ -134,12 +134,6 @@ private:
   PrimResult multiply(Value *X, Value *Y) {
     if (llvm::isa<llvm::Constant>(X))
       std::swap(X, Y);
-    // LLVM does not see that a checked product by 3 is quicker as two sums.
-    if (Checked && Y == B.getInt64(rt::fromSmall(3))) {
-      PrimResult Twice = add(X, X);
-      PrimResult Thrice = add(Twice.Value, X);
-      return {Thrice.Value, B.CreateOr(Twice.Overflowed, Thrice.Overflowed)};
-    }
     return Checked ? checked(llvm::Intrinsic::smul_with_overflow, X, untag(Y))
                    : PrimResult{B.CreateNSWMul(X, untag(Y))};
   }
