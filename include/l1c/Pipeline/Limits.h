@@ -35,7 +35,7 @@ constexpr unsigned LongestPipeline = 8;
 /// above. Some part of it always has a little more to gain, and each round
 /// walks all of it. This is about 400 lines.
 constexpr unsigned LargestThoroughProgram = 3000;
-constexpr unsigned RoundsInHaste = 3;
+constexpr unsigned RoundsInHaste = 2;
 /// Walks over one `rec` before its strictness is given up. Each walk but the
 /// last takes something from a function's summary, so few are needed.
 constexpr unsigned StrictnessRounds = 16;
@@ -199,6 +199,8 @@ constexpr unsigned MostCellsAhead = 15;
 /// a cell, since it is copied for each. This admits `merge`.
 constexpr unsigned LargestRunningAhead = 80;
 constexpr unsigned MostPlacesAhead = 2;
+/// About how many statements of one program are copied for that.
+constexpr unsigned RunAheadBudget = 1200;
 
 //===----------------------------------------------------------------------===//
 // Data

@@ -55,6 +55,18 @@ bool transforms::isWorthAttempting(Block &Body) {
   return Returns && findObstacles(Body).empty();
 }
 
+unsigned transforms::largestAffordable(std::vector<unsigned> Sizes,
+                                       unsigned Budget) {
+  llvm::sort(Sizes);
+  size_t Total = 0;
+  for (unsigned Size : Sizes) {
+    Total += Size;
+    if (Total > Budget)
+      return Size;
+  }
+  return Budget;
+}
+
 namespace {
 class Guards {
 public:

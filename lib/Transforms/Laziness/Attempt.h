@@ -24,6 +24,11 @@ llvm::SmallPtrSet<const core::Stmt *, 4> findObstacles(core::Block &Body);
 /// Whether \p Body, which is that of a thunk, is small and has no obstacles.
 bool isWorthAttempting(core::Block &Body);
 
+/// How large a piece of code may be, to be copied for an attempt, so that those
+/// of these \p Sizes stay near the \p Budget. Small ones gain as much as large
+/// ones do, and cost less.
+unsigned largestAffordable(std::vector<unsigned> Sizes, unsigned Budget);
+
 /// Makes an attempt of \p Body. What it returns may then be a thunk. The calls
 /// that \p IsCheap accepts are kept.
 void makeAttempt(core::Module &M, core::Block &Body, core::Label *GiveUp,

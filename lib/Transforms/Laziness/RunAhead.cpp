@@ -49,17 +49,20 @@ public:
   RunAhead(PassContext &Context, Lambda &Producer)
       : M(Context.M), Context(Context), Producer(Producer) {}
 
-  /// Returns whether it was worth doing. \p Group is the producer's.
-  bool run(Rec &Group) {
+  /// Returns whether there are any, in a producer that can run ahead.
+  bool findPlaces() {
     if (Producer.NumResults != 1 ||
         isLargerThan(Producer.body(), limits::LargestRunningAhead) ||
         hasSeveralLoops())
       return false;
     forEachReturn(Producer.body(), [&](Block &B) { findPlace(B); });
-    if (Places.empty() || Places.size() > limits::MostPlacesAhead ||
-        !canBeAttempted(Producer.body()))
-      return false;
+    return !Places.empty() && Places.size() <= limits::MostPlacesAhead &&
+           canBeAttempted(Producer.body());
+  }
 
+  /// \p Group is the `rec` of the producer.
+  void rewrite(Rec &Group) {
+    assert(!Places.empty() && "the places must have been found");
     for (Place &P : Places)
       openCell(P);
     std::vector<Stmt *> Functions;
@@ -72,7 +75,6 @@ public:
       Caller.insert(Caller.end() - 1, createRec(M, std::move(Functions)));
     else
       llvm::append_range(Group.members(), Functions);
-    return true;
   }
 
 private:
@@ -229,20 +231,32 @@ private:
 } // namespace
 
 bool transforms::runAhead(PassContext &Context) {
-  // Both are asked about the program as it is now.
-  Context.uses();
-  Context.freeVariables();
-  bool Changed = false;
+  // Inner producers come first, as a copy of an outer one holds them.
+  std::vector<Rec *> Groups;
+  std::vector<unsigned> Sizes;
   forEachBlock(Context.M.Main, Reach::Everything, [&](const Block &B) {
     for (Stmt *S : B.Stmts) {
       Lambda *Producer = selfRecursiveLambda(S);
-      if (!Producer || !RunAhead(Context, *Producer).run(*cast<Rec>(S)))
-        continue;
-      Context.Notes.add(Producer->Loc, describe(*Producer) +
-                                           " builds its list a few cells "
-                                           "ahead, when its inputs are there");
-      Changed = true;
+      if (Producer && RunAhead(Context, *Producer).findPlaces()) {
+        Groups.push_back(cast<Rec>(S));
+        Sizes.push_back(sizeOf(Producer->body(), limits::LargestRunningAhead));
+      }
     }
   });
-  return Changed;
+
+  const unsigned Largest = largestAffordable(Sizes, limits::RunAheadBudget);
+  unsigned Copied = 0;
+  for (auto [Group, Size] : llvm::zip_equal(Groups, Sizes)) {
+    Lambda &Producer = *selfRecursiveLambda(Group);
+    RunAhead Stream(Context, Producer);
+    if (Size > Largest || Copied > 2 * limits::RunAheadBudget ||
+        !Stream.findPlaces())
+      continue;
+    Stream.rewrite(*Group);
+    Context.Notes.add(Producer.Loc, describe(Producer) +
+                                        " builds its list a few cells ahead, "
+                                        "when its inputs are there");
+    Copied += Size;
+  }
+  return Copied != 0;
 }

@@ -47,19 +47,6 @@ static Stmt *attempt(Module &M, Stmt *Thunk) {
   return Whole;
 }
 
-/// The size of the largest thunks that are attempted, so that all the attempts
-/// fit their budget. Small ones gain as much as large ones, and cost less.
-static unsigned largestAffordable(std::vector<unsigned> Sizes) {
-  llvm::sort(Sizes);
-  size_t Total = 0;
-  for (unsigned Size : Sizes) {
-    Total += Size;
-    if (Total > limits::AttemptBudget)
-      return Size;
-  }
-  return limits::LargestAttempt;
-}
-
 bool transforms::tryEagerly(PassContext &Context) {
   Module &M = Context.M;
   // A table of thunks that is built once must not use up the budget.
@@ -76,7 +63,8 @@ bool transforms::tryEagerly(PassContext &Context) {
     if (IsCandidate(S))
       Sizes.push_back(sizeOf(S->body(), limits::LargestAttempt));
   });
-  const unsigned Largest = largestAffordable(std::move(Sizes));
+  const unsigned Largest =
+      largestAffordable(std::move(Sizes), limits::AttemptBudget);
 
   unsigned NumAttempts = 0;
   auto VisitBlock = [&](Block &B) {
