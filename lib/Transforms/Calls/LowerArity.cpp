@@ -30,6 +30,8 @@ bool transforms::lowerArity(PassContext &Context) {
         Values.escapes(L))
       continue;
     splitParameters(Context.M, L, Given);
+    Context.Notes.add(L->Loc, "curried " + describe(*L) +
+                                  ": no call gives it all its arguments");
     Changed = true;
   }
   return Changed;

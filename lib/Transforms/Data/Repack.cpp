@@ -126,6 +126,9 @@ bool transforms::repack(PassContext &Context) {
   const PackingPlan Packings = planPacking(Context);
   if (Packings.empty())
     return false;
+  Context.Notes.add(Context.M.Loc, "repacked the objects that are built at " +
+                                       llvm::Twine(Packings.size()) +
+                                       " of the program's places");
   Repack(Context, Packings).run();
   return true;
 }
