@@ -11,6 +11,7 @@ from terms import (
     apply,
     arrow,
     conditional,
+    function,
     let,
     list_of,
     literal,
@@ -24,6 +25,25 @@ def choice(g: Generator, type: Type, scope: Scope, size: int) -> Term:
         g.term(BOOL, scope, max(size // 3, 2)),
         *g.terms([type] * 2, scope, size)
     )
+
+
+def mirrored_choice(g: Generator, type: Type, scope: Scope, size: int) -> Term:
+    """`if m < n then f m p q else f n q p`, as in a search or a merge."""
+    held = g.type(1)
+    types = [INT, held, held]
+    parameters = g.names(3)
+    body = g.term(type, scope.bind(parameters, types), size // 2 + 1)
+    values = [
+        function(parameters, body, arrow(*types, type)),
+        *g.terms([INT, INT, held, held], scope, size // 2),
+    ]
+    f, m, n, p, q = names = [var(g.unique("m"), v.type) for v in values]
+    term = conditional(
+        prim("<", BOOL, m, n), apply(type, f, m, p, q), apply(type, f, n, q, p)
+    )
+    for name, value in zip(names, values):
+        term = let(name.text, value, term)
+    return term
 
 
 def binding(g: Generator, type: Type, scope: Scope, size: int) -> Term:
@@ -120,6 +140,7 @@ def rules_for(features: Features) -> list[tuple[float, Rule]]:
         (8, Generator.build),
         (7, Generator.use),
         (2, choice),
+        (0.6, mirrored_choice),
         (3, binding),
         (1, application),
         (1.5, examination),

@@ -163,7 +163,8 @@ private:
     llvm::append_range(B.Stmts, Second.Reads);
     B.Stmts.push_back(createJoin(M, Chosen, Done, Block{{}, Test}));
     append(B, First.Rest);
-    Context.Notes.add(Test->Loc, "merged two arms that differ only in values");
+    Context.Notes.add(Known.defOf<Prim>(Test->Operands[0])->Loc,
+                      "merged two arms that differ only in values");
     Changed = true;
   }
 
