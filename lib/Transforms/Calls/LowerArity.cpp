@@ -21,6 +21,7 @@ using namespace l1c;
 using namespace l1c::analysis;
 using namespace l1c::core;
 using namespace l1c::transforms;
+
 bool transforms::lowerArity(PassContext &Context) {
   const Flow &Values = Context.flow();
   bool Changed = false;

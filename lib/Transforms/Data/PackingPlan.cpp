@@ -17,6 +17,7 @@ using namespace l1c;
 using namespace l1c::analysis;
 using namespace l1c::core;
 using namespace l1c::transforms;
+
 /// Whether \p V is of a constructor that has a header, or a place in memory.
 static bool couldBeLeaner(const FlowValue &V) {
   return V.Con && !rt::isImmediate(*V.Con) &&

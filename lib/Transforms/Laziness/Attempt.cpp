@@ -19,6 +19,7 @@ using namespace l1c;
 using namespace l1c::analysis;
 using namespace l1c::core;
 using namespace l1c::transforms;
+
 /// The call that \p S leaves the uncommon kinds to, if it is such a test. That
 /// is how equality is lowered: integers in line, and the rest by a function.
 static const Stmt *fallbackCallOf(const Stmt *S) {

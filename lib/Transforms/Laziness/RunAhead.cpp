@@ -31,6 +31,7 @@ using namespace l1c;
 using namespace l1c::analysis;
 using namespace l1c::core;
 using namespace l1c::transforms;
+
 namespace {
 /// A place where a producer returns a cell whose thunk calls it again.
 struct Place {

@@ -21,6 +21,7 @@ using namespace l1c;
 using namespace l1c::analysis;
 using namespace l1c::core;
 using namespace l1c::transforms;
+
 namespace {
 class Peel {
 public:
