@@ -237,6 +237,13 @@ private:
     return D;
   }
 
+  /// Whether \p S is for a value of the wrong kind: it blames one, or says that
+  /// functions cannot be compared.
+  static bool isMisuse(const Fail &S) {
+    return (!S.Operands.empty() && S.Operands[0].var()) ||
+           (S.Message.contains("functions") && S.Message.contains("compare"));
+  }
+
   Demand demandOfExit(Stmt *Exit) {
     Demand D;
     if (const auto *Choice = dyn_cast<Case>(Exit))
@@ -246,9 +253,9 @@ private:
       if (auto To = AfterJoins.find(J->Target); To != AfterJoins.end())
         enter({J, To->second.Point->Results, J->Operands}, To->second.After, D);
     } else if (isa<Fail>(Exit)) {
-      // A failure that blames no value is one that the program raises on
-      // purpose. Forcing something first could turn it into an endless loop.
-      D.Diverges = !Exit->Operands.empty() && Exit->Operands[0].var();
+      // Any other failure is one that the program raises on purpose. Forcing
+      // something first could turn it into an endless loop.
+      D.Diverges = isMisuse(*cast<Fail>(Exit));
     } else if (isa<Loop>(Exit)) {
       demandOf(Exit->body());
       D.postpone(Gap::Recursion);
