@@ -37,7 +37,7 @@ template <unsigned Held, unsigned Missing> struct Partial {
   static L1C_CODE Result enter(PARAMETERS) {
     const Arguments Given = {A0, A1, A2, A3, A4, A5};
     Arguments Args = Given;
-    const Word *Object = objectOf(Self);
+    const Word *Object = closureOf(Self);
     for (unsigned I = 0; I != Held + Missing; ++I)
       Args[I] = I < Held ? Object[2 + I] : Given[I - Held];
     Code Target = functionInfo(Object[1]).Apply[Held + Missing - 1];
@@ -71,24 +71,32 @@ uint32_t ignoredBy(Word Function) {
   return functionInfo(Function).Ignored >> Given;
 }
 
+/// Writes a partial application at \p Object.
+template <unsigned Arity, unsigned Count>
+[[gnu::always_inline]] inline void
+writePartial(Word *Object, Word Self, const Arguments &Args, uint32_t Ignored) {
+  Object[0] = toWord(&Partial<Count, Arity - Count>::Info);
+  Object[1] = Self;
+  for (unsigned I = 0; I != Count; ++I)
+    Object[2 + I] = Ignored >> I & 1 ? 0 : Args[I];
+}
+
 template <unsigned Arity, unsigned Count>
 [[gnu::always_inline]] inline Result suspend(Word *Sp, Word *Hp, Word Self,
                                              const Arguments &Args) {
-  // Built on the root stack if a collection must come first.
-  bool Fits = Hp <= l1c_machine.HeapLimit;
-  Word *Object = Fits ? Hp : Sp;
-  Object[0] = toWord(&Partial<Count, Arity - Count>::Info);
-  Object[1] = Self;
-  uint32_t Ignored = ignoredBy(Self);
-  for (unsigned I = 0; I != Count; ++I)
-    Object[2 + I] = Ignored >> I & 1 ? 0 : Args[I];
   constexpr unsigned Words = 2 + Count;
-  if (!Fits) [[unlikely]] {
-    Hp = TheHeap.collect(Sp + Words, Hp, 0);
+  if (Hp <= l1c_machine.HeapLimit && functionInfo(Self).Ignored == 0)
+      [[likely]] {
+    writePartial<Arity, Count>(Hp, Self, Args, 0);
+  } else {
+    // It waits on the root stack, in case a collection must come first.
+    writePartial<Arity, Count>(Sp, Self, Args, ignoredBy(Self));
+    if (Hp > l1c_machine.HeapLimit)
+      Hp = TheHeap.collect(Sp + Words, Hp, 0);
     for (unsigned I = 0; I != Words; ++I)
       Hp[I] = Sp[I];
   }
-  return {Hp + Words, toWord(Hp) | FunctionTag};
+  return {Hp + Words, toWord(Hp) + FunctionTag};
 }
 
 template <unsigned Arity, unsigned Count> L1C_CODE Result apply(PARAMETERS) {

@@ -2,7 +2,7 @@
 //
 // Compiled code computes with small integers in line, and comes here when an
 // operand is big or a result overflows. A big integer's limbs lie in the heap,
-// and GMP's lowest layer works on them in place, so arithmetic calls no malloc.
+// and GMP's lowest layer works on them in place, with no call of malloc.
 //
 //===----------------------------------------------------------------------===//
 
@@ -39,6 +39,10 @@ public:
   }
 
   const mp_limb_t *limbs() const { return Limbs ? Limbs : &Only; }
+  /// Makes \p View stand for it, for GMP's top layer to read.
+  mpz_srcptr asMpz(mpz_t View) const {
+    return mpz_roinit_n(View, limbs(), Negative ? -Size : Size);
+  }
 
   mp_size_t Size;
   bool Negative;
@@ -73,6 +77,16 @@ static Result finishInteger(Word *Hp, Word *Object, mp_size_t Size,
     return {Hp, fromSmall(Negative ? -Magnitude : Magnitude)};
   }
   return finishRaw(Hp, Object, rawHeader(Raw::Big, Size, Negative));
+}
+
+/// Moves one of GMP's own integers into the heap.
+static Result adopt(Word *Sp, Word *Hp, mpz_t Value) {
+  auto Size = static_cast<mp_size_t>(mpz_size(Value));
+  Word *Object = beginRaw(Sp, Hp, 1 + Size);
+  std::copy_n(mpz_limbs_read(Value), Size, Object + 1);
+  bool Negative = mpz_sgn(Value) < 0;
+  mpz_clear(Value);
+  return finishInteger(Hp, Object, Size, Negative);
 }
 
 static Result add(Word *Sp, Word *Hp, Word A, Word B, bool Subtract) {
@@ -127,8 +141,26 @@ Result rt::l1c_mul(Word *Sp, Word *Hp, Word A, Word B) {
   return finishInteger(Hp, Object, X.Size + Y.Size, X.Negative != Y.Negative);
 }
 
+/// A remainder costs a pass over the whole divisor. Without one, GMP's top
+/// layer finds a short quotient from the leading limbs alone.
+static Result quotientAlone(Word *Sp, Word *Hp, const Number &X,
+                            const Number &Y, Rounding Round) {
+  mpz_t Quotient, Dividend, Divisor;
+  mpz_init(Quotient);
+  if (Round == Rounding::Down && X.Negative != Y.Negative)
+    mpz_fdiv_q(Quotient, X.asMpz(Dividend), Y.asMpz(Divisor));
+  else
+    mpz_tdiv_q(Quotient, X.asMpz(Dividend), Y.asMpz(Divisor));
+  return adopt(Sp, Hp, Quotient);
+}
+
 static Result divideBig(Word *Sp, Word *Hp, Word A, Word B, Rounding Round,
                         Part Wanted) {
+  // Below this many limbs, a remainder costs less than a call of malloc.
+  constexpr mp_size_t LongDivisor = 16;
+  if (Wanted == Part::Quotient && sizeOf(B) >= LongDivisor)
+    return quotientAlone(Sp, Hp, Number(A), Number(B), Round);
+
   // The quotient has a limb to spare, for rounding down.
   mp_size_t QuotientSize = std::max<mp_size_t>(sizeOf(A) - sizeOf(B), 0) + 2;
   mp_size_t RestSize = sizeOf(B);
@@ -219,16 +251,6 @@ Result rt::l1c_to_float(Word *, Word *Hp, Word A, Word) {
   return {Hp, std::bit_cast<Word>(X.Negative ? -Value : Value)};
 }
 
-/// Moves one of GMP's own integers into the heap.
-static Result adopt(Word *Sp, Word *Hp, mpz_t Value) {
-  auto Size = static_cast<mp_size_t>(mpz_size(Value));
-  Word *Object = beginRaw(Sp, Hp, 1 + Size);
-  std::copy_n(mpz_limbs_read(Value), Size, Object + 1);
-  bool Negative = mpz_sgn(Value) < 0;
-  mpz_clear(Value);
-  return finishInteger(Hp, Object, Size, Negative);
-}
-
 Result rt::l1c_truncate(Word *Sp, Word *Hp, Word Bits, Word) {
   mpz_t Value;
   mpz_init_set_d(Value, std::bit_cast<double>(Bits));
@@ -247,7 +269,7 @@ Result rt::parseInteger(Word *Sp, Word *Hp, std::string_view Digits) {
 std::string_view rt::formatInteger(Word Integer, Scratch &Text) {
   Number X(Integer);
   mpz_t View;
-  mpz_roinit_n(View, X.limbs(), X.Negative ? -X.Size : X.Size);
+  X.asMpz(View);
   return mpz_get_str(Text.resize(mpz_sizeinbase(View, 10) + 1), 10, View);
 }
 

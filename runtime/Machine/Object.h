@@ -21,8 +21,12 @@ inline bool isPointer(Word Value) {
   return !isSmall(Value) && (Value & SignBit) == 0;
 }
 
+/// A tag that is known need not be masked off: it becomes part of an offset.
+inline const Word *closureOf(Word Function) {
+  return toPointer<Word>(Function - FunctionTag);
+}
 inline const FunctionInfo &functionInfo(Word Function) {
-  return *toPointer<const FunctionInfo>(*objectOf(Function));
+  return *toPointer<const FunctionInfo>(*closureOf(Function));
 }
 /// \p First is the first word of a thunk that has no value yet.
 inline const ThunkInfo &thunkInfo(Word First) {

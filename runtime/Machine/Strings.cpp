@@ -137,10 +137,17 @@ Result rt::l1c_open(Word *, Word *Hp, Word Path, Word Place) {
   return {Hp, fromSmall(static_cast<int64_t>(Stream))};
 }
 
+static Word takeAscii(InputStream &From) {
+  return immediateOf(Constructor::character(*From.Next++));
+}
+
 Result rt::l1c_read(Word *, Word *Hp, Word Stream, Word) {
-  InputStream &From = InputStreams[toSmall(Stream)];
-  if (From.hasAscii()) [[likely]]
-    return {Hp, immediateOf(Constructor::character(*From.Next++))};
+  // Standard input has a test of its own, which the processor can guess. So it
+  // reads the buffer without waiting to learn which stream this is.
+  if (Stream == fromSmall(0) && InputStreams[0].hasAscii()) [[likely]]
+    return {Hp, takeAscii(InputStreams[0])};
+  if (InputStream &From = InputStreams[toSmall(Stream)]; From.hasAscii())
+    return {Hp, takeAscii(From)};
   uint32_t Code = readCharacter(toSmall(Stream));
   return {Hp, immediateOf(Code == EndOfInput ? Constructor::nil()
                                              : Constructor::character(Code))};
