@@ -11,6 +11,10 @@
 // No loop is left. And the flow analysis can now tell the fields of the record
 // apart, where the loop mixed them all.
 //
+// The same goes for a recursion down a list that is written out at the call:
+//
+//     member c [' ', '\n']               =>      c = ' ' or c = '\n'
+//
 //===----------------------------------------------------------------------===//
 
 #include "Passes.h"
@@ -28,46 +32,79 @@ public:
   Peel(PassContext &Context, const Lambda &L)
       : M(Context.M), Chains(Context.uses()), L(L) {}
 
-  /// The parameter that L tests against a constant, and lessens by one in its
-  /// only call of itself.
-  std::optional<size_t> findCounter() const {
-    llvm::SmallVector<const Stmt *> Inner;
-    for (const Stmt *User : Chains.usersOf(L.result()))
-      if (Chains.spanOf(&L).contains(Chains.spanOf(User)))
-        Inner.push_back(User);
+  /// The only call that L makes of itself, or null. It lies in no closure.
+  const Apply *findOnlySelfCall() const {
+    auto IsInside = [&](const Stmt *User) {
+      return Chains.spanOf(&L).contains(Chains.spanOf(User));
+    };
+    if (llvm::count_if(Chains.usersOf(L.result()), IsInside) != 1)
+      return nullptr;
     Block Body = L.body();
-    Block *Repeat = findSelfCall(Body);
-    if (Inner.size() != 1 || !Repeat)
-      return std::nullopt;
-    const auto *Call = cast<Apply>(tailCall(*Repeat));
-    for (auto [Index, Param] : llvm::enumerate(L.Params))
-      if (isOneLess(Call->args()[Index], Param) && isTested(Param))
-        return Index;
-    return std::nullopt;
+    Stmt **Place = findSelfCall(Body);
+    return Place ? cast<Apply>(*Place) : nullptr;
+  }
+
+  /// How many turns \p Call will take, if an argument shows that they are fewer
+  /// than \p Most. Otherwise 0. \p Again is L's call of itself.
+  unsigned countTurns(const Apply &Call, const Apply &Again,
+                      unsigned Most) const {
+    for (auto [Param, First, Next] :
+         llvm::zip_equal(L.Params, Call.args(), Again.args())) {
+      const BigInt *Start = First.integer();
+      if (Start && isOneLess(Next, Param) && isTested(Param))
+        return *Start >= 0 && *Start < Most ? Start->get_ui() + 1 : 0;
+      if (isTailOf(Next, Param))
+        if (std::optional<unsigned> Length = lengthOf(First, Most))
+          return *Length + 1;
+    }
+    return 0;
   }
 
   /// The first \p NumTurns turns of \p Call, which then call L for the rest.
   Stmt *peel(const Apply &Call, unsigned NumTurns) {
-    Block Turns = instantiate(M, L, Call.args());
-    Block *Last = &Turns;
-    for (unsigned Turn = 1; Turn != NumTurns; ++Turn) {
-      Last = findSelfCall(*Last);
-      const auto *Again = cast<Apply>(Last->Stmts.back());
-      Last->Stmts.pop_back();
-      append(*Last, instantiate(M, L, Again->args()));
+    Block Turn = instantiate(M, L, Call.args());
+    if (NumTurns > 1) {
+      Stmt **Again = findSelfCall(Turn);
+      *Again = peel(*cast<Apply>(*Again), NumTurns - 1);
     }
-    return runInPlace(M, Call.Results, std::move(Turns));
+    return runInPlace(M, Call.Results, std::move(Turn));
   }
 
 private:
-  /// The block of \p Body that ends in a tail call of L, or null.
-  Block *findSelfCall(Block &Body) const {
-    Block *Found = nullptr;
-    forEachReturn(Body, [&](Block &B) {
-      if (isExactCallOf(tailCall(B), L))
-        Found = &B;
+  /// The place in \p Body where it calls L, or null.
+  Stmt **findSelfCall(Block &Body) const {
+    Stmt **Found = nullptr;
+    forEachBlock(Body, Reach::SameFunction, [&](Block &B) {
+      for (Stmt *&S : B.Stmts)
+        if (isExactCallOf(S, L))
+          Found = &S;
     });
     return Found;
+  }
+
+  Atom skipForce(Atom A) const {
+    const auto *Forcing = Chains.defOf<Force>(A);
+    return Forcing ? Forcing->Operands[0] : A;
+  }
+
+  bool isTailOf(Atom A, Var *Param) const {
+    const auto *Read = Chains.defOf<Field>(skipForce(A));
+    return Read && Read->Con == Constructor::cons() && Read->Index == 1 &&
+           skipForce(Read->Operands[0]) == Param;
+  }
+
+  /// The length of \p List, if all its cells are in sight and are fewer than
+  /// \p Most.
+  std::optional<unsigned> lengthOf(Atom List, unsigned Most) const {
+    for (unsigned Length = 0; Length != Most; ++Length) {
+      if (List == M.constant(Constructor::nil()))
+        return Length;
+      const auto *Cell = Chains.defOf<Construct>(List);
+      if (!Cell || Cell->Con != Constructor::cons() || Cell->IsOpen)
+        break;
+      List = Cell->Operands[1];
+    }
+    return std::nullopt;
   }
 
   bool isOneLess(Atom A, Var *Param) const {
@@ -102,17 +139,16 @@ bool transforms::peel(PassContext &Context) {
     if (Size > limits::SmallFunction)
       continue;
     Peel Recursion(Context, *L);
-    const std::optional<size_t> Counter = Recursion.findCounter();
-    if (!Counter)
+    const Apply *Again = Recursion.findOnlySelfCall();
+    if (!Again)
       continue;
     for (Stmt *User : Chains.usersOf(L->result())) {
       if (!isExactCallOf(User, *L))
         continue;
-      const BigInt *Start = cast<Apply>(User)->args()[*Counter].integer();
-      if (!Start || *Start < 0 || (*Start + 1) * Size > limits::LargestPeeled ||
-          Added > Context.mostStmts() / 2)
+      const unsigned NumTurns = Recursion.countTurns(
+          *cast<Apply>(User), *Again, limits::LargestPeeled / Size);
+      if (NumTurns == 0 || Added > Context.mostStmts() / 2)
         continue;
-      const unsigned NumTurns = Start->get_ui() + 1;
       Plan.replace(User, Recursion.peel(*cast<Apply>(User), NumTurns));
       Added += size_t{NumTurns} * Size;
       Context.Notes.add(User->Loc, "wrote out the turns of " + describe(*L));
