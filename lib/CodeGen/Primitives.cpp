@@ -134,8 +134,21 @@ private:
   PrimResult multiply(Value *X, Value *Y) {
     if (llvm::isa<llvm::Constant>(X))
       std::swap(X, Y);
-    return Checked ? checked(llvm::Intrinsic::smul_with_overflow, X, untag(Y))
-                   : PrimResult{B.CreateNSWMul(X, untag(Y))};
+    if (!Checked)
+      return {B.CreateNSWMul(X, untag(Y))};
+    Y = untag(Y);
+    auto *Known = llvm::dyn_cast<llvm::ConstantInt>(Y);
+    if (Known && Known->equalsInt(2))
+      return add(X, X);
+    if (Known && (Known->equalsInt(3) || Known->equalsInt(5))) {
+      // One addition with a shift gives this product, sooner than the
+      // multiplier would. Nothing has to wait for the test of overflow.
+      Value *Pair = B.CreateBinaryIntrinsic(llvm::Intrinsic::smul_with_overflow,
+                                            X, Known, nullptr, "checked");
+      return {B.CreateMul(X, Known),
+              B.CreateExtractValue(Pair, 1, "overflows")};
+    }
+    return checked(llvm::Intrinsic::smul_with_overflow, X, Y);
   }
 
   Value *untag(Value *X) {

@@ -13,9 +13,8 @@
 
 #include "llvm/ADT/ScopedHashTable.h"
 
-#include <tuple>
-
 #include <set>
+#include <tuple>
 
 namespace l1c::transforms {
 
@@ -63,6 +62,11 @@ public:
   /// The result of an earlier `field`, primitive or join that did just what \p
   /// S does. If there is none, \p S is remembered.
   core::Var *findOrRemember(core::Stmt *S);
+  /// The result of an earlier primitive on these operands, or null.
+  core::Var *find(core::PrimOp Op, core::Atom First, core::Atom Second) const {
+    return Results.lookup(
+        {static_cast<unsigned>(Op), First.identity(), Second.identity()});
+  }
 
 private:
   Computation computationOf(core::Stmt *S);

@@ -11,6 +11,7 @@
 #include "Simplify/Fold.h"
 
 #include "l1c/Analysis/Blocks.h"
+#include "l1c/Core/Create.h"
 #include "l1c/Pipeline/Limits.h"
 
 #include "llvm/ADT/STLExtras.h"
@@ -146,6 +147,58 @@ void transforms::assumeArm(Module &M, const Case &S, size_t Index,
     Known.equate(Value, M.constant(*Shape));
   else
     Known.narrow(Value, Kinds, Shape);
+}
+
+/// What \p Exit does when \p Truth is \p Holds, if that can be said without
+/// copying anything but the exit.
+static std::optional<Block> assuming(Module &M, const Stmt &Exit, Var *Truth,
+                                     bool Holds) {
+  if (const auto *Test = dyn_cast<Case>(&Exit)) {
+    if (Test->Operands[0] != Truth || Test->Blocks.size() != 2 ||
+        !Test->Patterns[0].constructor())
+      return std::nullopt;
+    const bool IsFirst = Test->Patterns[0].accepts(Constructor::boolean(Holds));
+    return Test->Blocks[IsFirst ? 0 : 1];
+  }
+  if (!isa<Jump, Return>(Exit))
+    return std::nullopt;
+  Stmt *Copy = M.shallowCopy(Exit);
+  std::ranges::replace(Copy->Operands, Atom(Truth), Atom(M.boolean(Holds)));
+  return Block{{}, Copy};
+}
+
+// The two tests become one comparison of words:
+//
+//     case x {                               case x {
+//       integer -> {                           0 -> A
+//         zero = eq x 0                =>      integer -> B
+//         case zero { True -> A                _ -> C }
+//                     False -> B } }
+//       _ -> C }
+bool transforms::liftConstantTest(Module &M, Case &S) {
+  auto AcceptsSmall = [](const Pattern &Test) {
+    return Test.kinds().overlaps(Kind::Small);
+  };
+  const size_t Index =
+      llvm::find_if(S.Patterns, AcceptsSmall) - S.Patterns.begin();
+  if (Index == S.Patterns.size() || !S.Patterns[Index].kindSet())
+    return false;
+  Block &Arm = S.Blocks[Index];
+  const auto *Test =
+      Arm.Stmts.size() == 1 ? dyn_cast<Prim>(Arm.Stmts.front()) : nullptr;
+  if (!Test || Test->Op != PrimOp::Eq || Test->Operands[0] != S.Operands[0])
+    return false;
+  const Literal *Constant = Test->Operands[1].literal();
+  if (!Constant || Constant->kind() != Kind::Small)
+    return false;
+  std::optional<Block> IfEqual = assuming(M, *Arm.Exit, Test->result(), true);
+  std::optional<Block> IfNot = assuming(M, *Arm.Exit, Test->result(), false);
+  if (!IfEqual || !IfNot)
+    return false;
+  Arm = std::move(*IfNot);
+  S.Patterns.insert(S.Patterns.begin(), Pattern(Constant));
+  S.Blocks.insert(S.Blocks.begin(), std::move(*IfEqual));
+  return true;
 }
 
 static bool leaveAlike(const Stmt *A, const Stmt *B) {

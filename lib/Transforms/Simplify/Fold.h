@@ -17,6 +17,10 @@ void dropImpossibleArms(core::Case &S, const Facts &Known);
 void assumeArm(core::Module &M, const core::Case &S, size_t Index,
                Facts &Known);
 
+/// Where an arm of \p S for integers only compares the value with a constant,
+/// gives that constant an arm of its own. Returns whether it did.
+bool liftConstantTest(core::Module &M, core::Case &S);
+
 /// If all the arms of \p S do nothing but leave in the same way: an exit that
 /// does so without a test. Otherwise null.
 core::Stmt *mergeArms(core::Module &M, const core::Case &S);

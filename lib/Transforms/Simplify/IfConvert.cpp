@@ -14,6 +14,15 @@
 //
 // Such a `case` becomes G-code's `select`, which does not branch.
 //
+// Nor can a processor guess whether a number is even. Where both arms of such a
+// test are a little arithmetic, both are computed before it:
+//
+//     case even {                        a = add ones 1
+//       True -> { jump j ones }    =>    case even {
+//       False -> {                         True -> { jump j ones }
+//         a = add ones 1                   False -> { jump j a } }
+//         jump j a } }
+//
 //===----------------------------------------------------------------------===//
 
 #include "Passes.h"
@@ -53,8 +62,13 @@ private:
     if (!B.Exit)
       return;
     visit(B.Exit);
-    if (const auto *Test = dyn_cast<Case>(B.Exit); Test && testsOrder(*Test))
-      convert(B);
+    const auto *Test = dyn_cast<Case>(B.Exit);
+    if (!Test || Test->Blocks.size() != 2)
+      return;
+    if (testsOrder(*Test))
+      mergeArms(B);
+    else if (const Prim *Parity = parityTestedBy(*Test))
+      computeBothArms(B, *Parity);
   }
 
   /// Learns which objects have which constructors.
@@ -75,7 +89,7 @@ private:
   /// equality, or against a constant, mostly goes one way.
   bool testsOrder(const Case &S) {
     const auto *Test = Known.defOf<Prim>(S.Operands[0]);
-    return Test && S.Blocks.size() == 2 &&
+    return Test &&
            llvm::is_contained({PrimOp::Lt, PrimOp::Le, PrimOp::Gt, PrimOp::Ge},
                               Test->Op) &&
            Test->Operands[0].var() && Test->Operands[1].var();
@@ -120,7 +134,7 @@ private:
   }
 
   /// Merges the two arms of the `case` that ends \p B, if they are alike.
-  void convert(Block &B) {
+  void mergeArms(Block &B) {
     Stmt *Test = B.Exit;
     for (const Block &Each : Test->Blocks)
       if (isLargerThan(Each, limits::LargestConvertedArm))
@@ -167,6 +181,63 @@ private:
     Context.Notes.add(Known.defOf<Prim>(Test->Operands[0])->Loc,
                       "merged two arms that differ only in values");
     Changed = true;
+  }
+
+  /// The remainder by 2 that \p S compares with a constant, or null.
+  const Prim *parityTestedBy(const Case &S) {
+    const auto *Test = Known.defOf<Prim>(S.Operands[0]);
+    if (Test && (Test->Op == PrimOp::Eq || Test->Op == PrimOp::Ne) &&
+        Test->Operands[1].integer())
+      Test = Known.defOf<Prim>(Test->Operands[0]);
+    const bool IsParity =
+        Test && (Test->Op == PrimOp::Rem || Test->Op == PrimOp::Mod) &&
+        Test->Operands[1] == M.integer(2);
+    return IsParity ? Test : nullptr;
+  }
+
+  /// Whether \p Arm is a few steps of arithmetic, of which none costs more than
+  /// finding the parity of \p Number did. That one may be long.
+  static bool isLittleArithmetic(const Block &Arm, Atom Number) {
+    llvm::SmallVector<Atom> AsLong = {Number};
+    auto IsSmall = [](Atom A) { return A.kinds() == Kind::Small; };
+    auto IsNoLonger = [&](Atom A) {
+      return IsSmall(A) || llvm::is_contained(AsLong, A);
+    };
+    for (const Stmt *S : Arm.Stmts) {
+      const auto *Step = dyn_cast<Prim>(S);
+      if (!Step || !isArithmetic(Step->Op) || Step->canFail() ||
+          llvm::none_of(Step->Operands, IsSmall) ||
+          !llvm::all_of(Step->Operands, IsNoLonger))
+        return false;
+      AsLong.push_back(Step->result());
+    }
+    return Arm.Stmts.size() <= limits::MostChoices;
+  }
+
+  /// Moves the work of both arms before the `case` that ends \p B.
+  void computeBothArms(Block &B, const Prim &Parity) {
+    auto *Test = cast<Case>(B.Exit);
+    const auto *First = dyn_cast<Jump>(Test->Blocks[0].Exit);
+    const auto *Second = dyn_cast<Jump>(Test->Blocks[1].Exit);
+    if (!First || !Second || First->Target != Second->Target)
+      return;
+    for (const Block &Arm : Test->Blocks)
+      if (!isLittleArithmetic(Arm, Parity.Operands[0]))
+        return;
+    for (Block &Arm : Test->Blocks) {
+      Changed |= !Arm.Stmts.empty();
+      llvm::append_range(B.Stmts, std::exchange(Arm.Stmts, {}));
+    }
+    // Only the test of a boolean becomes a `select`.
+    const Literal *Remainder = Test->Patterns[0].literal();
+    if (Remainder && Remainder->integer()) {
+      B.Stmts.push_back(createPrim(M, M.createVar(), PrimOp::Eq,
+                                   {Test->Operands[0], Remainder}, Test->Loc));
+      Test->Operands[0] = B.Stmts.back()->result();
+      Test->Patterns = {Constructor::boolean(true),
+                        Constructor::boolean(false)};
+      Changed = true;
+    }
   }
 
   PassContext &Context;

@@ -63,6 +63,7 @@ private:
   void runHere(llvm::ArrayRef<core::Var *> Results, core::Block Body);
 
   void visitPrim(core::Prim *S);
+  bool dividesExactly(const core::Prim &Quotient);
   void visitField(core::Field *S);
   void emitUnlessComputed(core::Stmt *S);
   void visitCheck(core::Check *S);

@@ -150,9 +150,34 @@ void Simplifier::emitUnlessComputed(Stmt *S) {
     emit(S);
 }
 
+static bool isPowerOfTwo(Atom A) {
+  const BigInt *N = A.integer();
+  return N && mpz_popcount(N->get_mpz_t()) == 1;
+}
+
+/// Whether a test has shown that \p Quotient leaves no remainder.
+bool Simplifier::dividesExactly(const Prim &Quotient) {
+  const Atom Zero = M.integer(0);
+  Var *Rest =
+      Known.find(PrimOp::Rem, Quotient.Operands[0], Quotient.Operands[1]);
+  if (!Rest)
+    return false;
+  Var *IsZero = Known.find(PrimOp::Eq, Rest, Zero);
+  return Known.resolve(Rest) == Zero ||
+         (IsZero && Known.resolve(IsZero) == M.boolean(true));
+}
+
 void Simplifier::visitPrim(Prim *S) {
   if (Atom Result = foldPrim(M, *S))
     return replace(S->result(), Result);
+  if (S->Op == PrimOp::Peek &&
+      !Known.kindsOf(S->Operands[0]).overlaps(Kind::Thunk))
+    return replace(S->result(), S->Operands[0]);
+  // A quotient with no remainder needs no rounding, and `div` by a power of two
+  // is then only a shift.
+  if (S->Op == PrimOp::Quot && isPowerOfTwo(S->Operands[1]) &&
+      dividesExactly(*S))
+    S->Op = PrimOp::Div;
   // A typed language has no `check` to show that these are integers.
   if (isArithmetic(S->Op) && S->Op != PrimOp::ToFloat)
     for (Atom A : S->Operands)
@@ -202,6 +227,7 @@ void Simplifier::visitCase(Case *S) {
     assumeArm(M, *S, Index, Known);
     rewrite(Arm);
   }
+  Changed |= liftConstantTest(M, *S);
   Stmt *Merged = mergeArms(M, *S);
   Changed |= Merged != nullptr;
   emit(Merged ? Merged : S);

@@ -9,9 +9,10 @@ import sys
 from pathlib import Path
 
 MAGNITUDES = [1, 2, 7, 2**31, 2**32 + 1, 2**62 - 1, 2**62, 2**62 + 1, 2**63,
-              2**64 - 1, 2**64, 2**128 - 1]
+              2**64 - 1, 2**64, 2**128 - 1, 2**62 // 3, 2**62 // 3 + 1,
+              2**62 // 5 + 1, 3**700, 7 * 3**700, 7 * 3**700 - 1]
 EDGES = [0, *MAGNITUDES, *(-n for n in MAGNITUDES)]
-CONSTANTS = [1, -1, 2, 7, -7, 2**31, 2**62 - 1, -2**62, 2**62]
+CONSTANTS = [1, -1, 2, 3, 5, 7, -7, 2**31, 2**62 - 1, -2**62, 2**62]
 MAP = "letrec map = \\f. \\l. listcase l of (nil, \\h. \\t. f h :: map f t) in"
 
 
