@@ -9,6 +9,7 @@ l1c_add_library(GMachine
     Graph.cpp
     HeapChecks.cpp
     Helpers.cpp
+    IdenticalCode.cpp
     LiveVariables.cpp
     Lower.cpp
     LowerData.cpp

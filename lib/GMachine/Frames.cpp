@@ -13,6 +13,9 @@
 //     %s = prim add %r %x        =>      %x = restore 0
 //                                        %s = prim add %r %x
 //
+// A value that is not needed until after the next call will be saved for that
+// call anyway. So it is saved before such a slow path, which then leaves it be.
+//
 // [Crowded frames] If each of n slow paths saved n values, the code would be
 // quadratic. So where too many live values are in registers, they are all saved
 // on the fast path, once, and the slow paths find them there.
@@ -105,10 +108,13 @@ Instr restoreInstr(uint32_t Slot, Reg R) {
 class Frames {
 public:
   explicit Frames(Function &F)
-      : F(F), IsHead(findLoopHeads(F)), Incoming(F.Blocks.size()),
-        AtStart(F.Blocks.size()),
+      : F(F), IsHead(findLoopHeads(F)), Loops(summarizeLoops(F)),
+        Incoming(F.Blocks.size()), AtStart(F.Blocks.size()),
         LiveAtStart(solveBackward(
-            F, [&](const Instr &I, RegSet &Live) { stepLive(I, Live); })) {}
+            F, [&](const Instr &I, RegSet &Live) { stepLive(I, Live); })),
+        NeededAtStart(solveBackward(F, [&](const Instr &I, RegSet &Needed) {
+          stepNeeded(I, Needed);
+        })) {}
 
   void run() {
     for (const BasicBlock &B : F.Blocks)
@@ -135,6 +141,13 @@ private:
         Live.set(Use.Index);
   }
 
+  /// The same for the values that may be used before the next call.
+  void stepNeeded(const Instr &I, RegSet &Needed) const {
+    if (I.isCall())
+      Needed.clear();
+    stepLive(I, Needed);
+  }
+
   /// The state that the hot ways into \p B agree on.
   FrameState merge(BlockId B) {
     std::vector<Edge> &Edges = Incoming[B];
@@ -154,22 +167,32 @@ private:
     return std::move(*Agreed);
   }
 
-  /// A loop that makes calls keeps what it does not change in the frame, and
-  /// one that makes none keeps everything in registers.
-  void prepareLoop(BlockId B, FrameState &State) const {
-    bool Calls = F.Blocks[B].LoopWithCalls;
-    State.forgetIf([&](Reg R) { return !Calls || Reassigned.test(R); });
+  /// Chooses where each value is at the head of a loop. What the loop changes
+  /// is in a register. For the rest, it goes by what the loop does.
+  void prepareLoop(BlockId B, FrameState &State) {
+    const LoopSummary &Loop = Loops[B];
+    // Such a value would be saved on every turn, so it waits in the frame.
+    auto BelongsInFrame = [&](Reg R) {
+      return Loop.Calls || (Loop.Evaluates && !Loop.Used.test(R));
+    };
+    // A value that is in the frame already can stay there, for after the loop.
+    // But if the loop may move it, it would have to be restored on every turn.
+    State.forgetIf([&](Reg R) {
+      return Reassigned.test(R) ||
+             (Loop.Collects && Loop.Used.test(R) && !BelongsInFrame(R));
+    });
     std::ranges::replace(State.Slots, Cleared, Garbage);
-    if (!Calls)
-      return;
     uint32_t Slot = 0;
     for (Reg R : LiveAtStart[B]) {
-      if (Reassigned.test(R))
-        continue;
-      Slot = State.nextFree(Slot);
-      if (!State.SlotOf.contains(R))
+      if (!Reassigned.test(R) && BelongsInFrame(R) &&
+          !State.SlotOf.contains(R)) {
+        Slot = State.nextFree(Slot);
         State.put(Slot, R);
-      State.Stale.set(R);
+      }
+      if (State.SlotOf.contains(R) && (Loop.Calls || !Loop.Used.test(R)))
+        State.Stale.set(R);
+      else
+        State.Stale.reset(R);
     }
   }
 
@@ -243,6 +266,20 @@ private:
         State.Slots[Slot] = Cleared;
   }
 
+  /// Saves those of \p Values that are not in the frame yet.
+  static void saveNow(const RegSet &Values, FrameState &State,
+                      std::vector<Instr> &Out) {
+    uint32_t Slot = 0;
+    for (Reg R : Values) {
+      if (State.SlotOf.contains(R))
+        continue;
+      Slot = State.nextFree(Slot);
+      State.put(Slot, R);
+      State.Stale.set(R);
+      Out.push_back(saveInstr(Slot, R));
+    }
+  }
+
   /// Saves the \p Live registers and clears the dead slots, if a slow path
   /// would have too many to do: see [Crowded frames].
   static void relieve(const RegSet &Live, FrameState &State,
@@ -257,15 +294,7 @@ private:
         limits::MostUnsavedValues)
       return;
 
-    uint32_t Slot = 0;
-    for (Reg R : Live) {
-      if (State.SlotOf.contains(R))
-        continue;
-      Slot = State.nextFree(Slot);
-      State.put(Slot, R);
-      State.Stale.set(R);
-      Out.push_back(saveInstr(Slot, R));
-    }
+    saveNow(Live, State, Out);
     for (auto [Index, Content] : llvm::enumerate(State.Slots))
       if (Content == Garbage) {
         Content = Cleared;
@@ -273,26 +302,37 @@ private:
       }
   }
 
-  /// What lives across each instruction of \p B that may collect, last first.
-  std::vector<RegSet> findSurvivors(const BasicBlock &B) const {
-    std::vector<RegSet> Survivors;
+  /// What lives across an instruction that may collect.
+  struct Survivors {
+    RegSet All;
+    /// Those that are not used until after the next call.
+    RegSet Idle;
+  };
+
+  /// The survivors of each instruction of \p B that may collect, last first.
+  std::vector<Survivors> findSurvivors(const BasicBlock &B) const {
+    std::vector<Survivors> Found;
     RegSet Live;
-    for (BlockId Target : B.successors())
+    RegSet Needed;
+    for (BlockId Target : B.successors()) {
       Live |= LiveAtStart[Target];
+      Needed |= NeededAtStart[Target];
+    }
     for (const Instr &I : llvm::reverse(B.Instrs)) {
       for (Reg Def : I.Defs)
         Live.reset(Def);
       if (I.mayCollect())
-        Survivors.push_back(Live);
+        Found.push_back({Live, Live - Needed});
       stepLive(I, Live);
+      stepNeeded(I, Needed);
     }
-    return Survivors;
+    return Found;
   }
 
   void visit(BlockId B) {
     FrameState State = enter(B);
     Incoming[B] = std::vector<Edge>();
-    std::vector<RegSet> Survivors = findSurvivors(F.Blocks[B]);
+    std::vector<Survivors> Pending = findSurvivors(F.Blocks[B]);
     std::vector<Instr> Out;
     if (!F.Blocks[B].Cold)
       relieve(LiveAtStart[B], State, Out);
@@ -303,10 +343,16 @@ private:
           Out.push_back(restoreInstr(State.SlotOf[Use.Index], Use.Index));
         }
       if (I.mayCollect()) {
-        if (!I.isCall() && !F.Blocks[B].Cold)
-          relieve(Survivors.back(), State, Out);
-        chooseFrame(I, Survivors.back(), State);
-        Survivors.pop_back();
+        const Survivors &Across = Pending.back();
+        if (!I.isCall() && !F.Blocks[B].Cold) {
+          State.forgetAllBut(Across.All);
+          // At -O0 there is no slow path in line to spare the work.
+          if (!F.UsesHelpers)
+            saveNow(Across.Idle, State, Out);
+          relieve(Across.All, State, Out);
+        }
+        chooseFrame(I, Across.All, State);
+        Pending.pop_back();
       }
       for (Reg Def : I.Defs)
         State.forget(Def);
@@ -325,10 +371,12 @@ private:
 
   Function &F;
   std::vector<bool> IsHead;
+  llvm::DenseMap<BlockId, LoopSummary> Loops;
   std::vector<std::vector<Edge>> Incoming;
   /// Kept only for the heads of loops.
   std::vector<FrameState> AtStart;
   std::vector<RegSet> LiveAtStart;
+  std::vector<RegSet> NeededAtStart;
   /// The parameters of joins and loops.
   RegSet Reassigned;
 };

@@ -121,8 +121,6 @@ Program gm::compile(const super::Program &Source, const SourceManager &Sources,
     for (auto [C, F] : llvm::zip_equal(Source.Combinators, Out.Functions)) {
       F.UsesHelpers = Opts.UsesHelpers || (C.IsOneOff && !hasLoop(C));
       lower(C, Shared, F);
-      tidy(F);
-      markLoopsWithCalls(F);
     }
     Record<rt::Program> Whole = Data.describeProgram();
     if (Traces)
@@ -131,6 +129,9 @@ Program gm::compile(const super::Program &Source, const SourceManager &Sources,
       Whole.point(Whole->Observed, Probes->describe());
     Out.Descriptor = Data.section().add("program", Whole).Value;
   });
+  // Code that is watched keeps each of its functions, to report on it.
+  if (!Opts.UsesHelpers && !Probes && !Traces)
+    Run(Step::FoldIdentical, [&] { foldIdenticalCode(Out); });
   RunOnEach(Step::MergeHeapChecks, mergeHeapChecks);
   if (llvm::any_of(Out.Functions, std::mem_fn(&Function::UsesHelpers)))
     Run(Step::UseHelpers, [&] { useHelpers(Out); });

@@ -50,13 +50,15 @@ void gm::sortBlocks(Function &F) {
   F.Blocks = std::move(Blocks);
 }
 
-/// Sends each edge to an empty block on to where that block goes.
+/// Sends each edge to an empty block on to where that block goes. The head of a
+/// loop stays, or the loop might become one with another inside it.
 static void skipEmptyBlocks(Function &F) {
+  const std::vector<bool> IsHead = findLoopHeads(F);
   for (BlockId From = F.Blocks.size(); From-- != 0;)
     for (BlockId &Target : F.Blocks[From].Instrs.back().Targets) {
       const BasicBlock &Next = F.Blocks[Target];
       if (Target > From && Next.Instrs.front().Does == Op::Goto &&
-          !Next.LoopWithCalls)
+          !IsHead[Target])
         Target = Next.successors().front();
     }
 }
@@ -93,31 +95,41 @@ std::vector<bool> gm::findLoopHeads(const Function &F) {
   return IsHead;
 }
 
-void gm::markLoopsWithCalls(Function &F) {
+static void addToSummary(const BasicBlock &B, LoopSummary &Loop) {
+  for (const Instr &I : B.Instrs) {
+    Loop.Calls |= I.isCall();
+    Loop.Evaluates |= I.Does == Op::Eval;
+    Loop.Collects |= I.mayCollect();
+    for (const Operand &Use : I.Uses)
+      if (Use.isReg())
+        Loop.Used.set(Use.Index);
+  }
+}
+
+llvm::DenseMap<BlockId, LoopSummary> gm::summarizeLoops(const Function &F) {
+  std::vector<llvm::SmallVector<BlockId, 2>> HotPreds(F.Blocks.size());
+  for (auto [From, B] : llvm::enumerate(F.Blocks))
+    if (!B.Cold)
+      for (BlockId Target : B.successors())
+        HotPreds[Target].push_back(From);
+
   // The last loop in which each block was seen. Zero stands for none, since the
   // entry heads no loop.
   std::vector<BlockId> SeenIn(F.Blocks.size());
-  std::vector<llvm::SmallVector<BlockId, 2>> Preds(F.Blocks.size());
-  for (auto [From, B] : llvm::enumerate(F.Blocks))
-    for (BlockId Target : B.successors())
-      Preds[Target].push_back(From);
-  for (auto [Head, B] : llvm::enumerate(F.Blocks)) {
-    llvm::SmallVector<BlockId> Work;
-    for (BlockId From : Preds[Head])
-      if (From >= Head)
-        Work.push_back(From);
-    while (!Work.empty() && !B.LoopWithCalls) {
-      BlockId Inside = Work.pop_back_val();
-      if (SeenIn[Inside] == Head)
+  llvm::DenseMap<BlockId, LoopSummary> Loops;
+  for (BlockId Head = 1; Head != F.Blocks.size(); ++Head) {
+    // A loop is the blocks from which the edges that close it can be reached.
+    llvm::SmallVector<BlockId, 2> Work = HotPreds[Head];
+    while (!Work.empty()) {
+      const BlockId Inside = Work.pop_back_val();
+      if (Inside < Head || SeenIn[Inside] == Head)
         continue;
       SeenIn[Inside] = Head;
-      B.LoopWithCalls = !F.Blocks[Inside].Cold &&
-                        llvm::any_of(F.Blocks[Inside].Instrs,
-                                     [](const Instr &I) { return I.isCall(); });
-      if (Inside != Head)
-        llvm::append_range(Work, Preds[Inside]);
+      addToSummary(F.Blocks[Inside], Loops[Head]);
+      llvm::append_range(Work, HotPreds[Inside]);
     }
   }
+  return Loops;
 }
 
 std::vector<RegSet>

@@ -21,8 +21,16 @@ void tidy(Function &F);
 /// For each block, whether an edge that closes a loop goes to it.
 std::vector<bool> findLoopHeads(const Function &F);
 
-/// Sets LoopWithCalls, in a sorted function whose loops each have one way in.
-void markLoopsWithCalls(Function &F);
+/// What the hot blocks of a loop do.
+struct LoopSummary {
+  bool Calls = false;
+  bool Evaluates = false;
+  bool Collects = false;
+  RegSet Used;
+};
+
+/// The summary of each loop, by its head. \p F must be sorted.
+llvm::DenseMap<BlockId, LoopSummary> summarizeLoops(const Function &F);
 
 /// Solves a backward problem whose sets only grow, and gives the set at the
 /// start of each block. \p Step takes a set back over one instruction.

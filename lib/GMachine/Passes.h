@@ -26,6 +26,9 @@ struct Context {
 /// has a Reserve of its own, and nothing is on the root stack.
 void lower(const super::Combinator &C, Context &Shared, Function &F);
 
+/// Keeps one of each set of functions, or of constants, that are the same.
+void foldIdenticalCode(Program &P);
+
 /// Drops each Reserve that an earlier one has covered.
 void mergeHeapChecks(Function &F);
 

@@ -69,7 +69,7 @@ public:
     Source = std::move(F.Blocks);
     F.Blocks.clear();
     for (const BasicBlock &B : Source)
-      F.Blocks[F.addBlock(B.Cold)].LoopWithCalls = B.LoopWithCalls;
+      F.addBlock(B.Cold);
     GeneralId.resize(Source.size());
     for (BlockId B = 0; B != Source.size(); ++B)
       emitFast(B);

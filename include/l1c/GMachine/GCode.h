@@ -105,8 +105,6 @@ struct BasicBlock {
   std::vector<Instr> Instrs;
   /// It runs only on an error or a big integer.
   bool Cold = false;
-  /// It starts a loop that makes calls.
-  bool LoopWithCalls = false;
   /// What listings call it. Empty until nameForListing().
   std::string Label = {};
 

@@ -238,7 +238,7 @@ constexpr unsigned MostReturnedFields = 6;
 /// The largest function that `tail-modulo-cons` copies.
 constexpr unsigned LargestFillingFunction = 200;
 /// The most statements in all the turns that `peel` writes out for one call.
-/// This admits the eighth element of a list.
+/// This admits the eighth element of a list, or a sum over a dozen.
 constexpr unsigned LargestPeeled = 160;
 /// How large `unroll` may make a function, and how many times it may unroll it.
 /// Tuned: two rounds halve the time of `fib`, and a third gains nothing.
@@ -259,6 +259,9 @@ constexpr unsigned MostLiftedIntoClosure = 2;
 /// variables, and has more than the least, which is about what its call costs.
 constexpr unsigned LargestCombinator = 400;
 constexpr unsigned LeastOutlined = 8;
+/// How often `fold-identical` splits its classes before it gives up. Each round
+/// sees one reference further, and walks the whole program.
+constexpr unsigned FoldingRounds = 64;
 /// The most values that one slow path saves. This bounds the size of the code,
 /// and is about as many as a processor can keep in registers.
 constexpr unsigned MostUnsavedValues = 16;
