@@ -1,4 +1,5 @@
-# Finds LLVM, GMP, libedit and ICU. Defines l1cLLVM and l1cGMP to link against.
+# Finds LLVM, GMP, libedit, ICU and mimalloc. Defines l1cLLVM and l1cGMP to link
+# against.
 
 get_filename_component(clang_path ${CMAKE_CXX_COMPILER} REALPATH)
 find_package(LLVM ${L1C_CLANG_MAJOR}.1 QUIET CONFIG
@@ -25,6 +26,10 @@ add_library(l1cGMP INTERFACE)
 target_link_libraries(l1cGMP INTERFACE ${GMPXX_LIBRARY} ${GMP_LIBRARY})
 
 find_library(EDIT_LIBRARY edit REQUIRED)
+
+# With mimalloc in place of the C library's malloc, compiling takes about an
+# eighth less time. It is optional, and the sanitizers bring their own.
+find_library(MIMALLOC_LIBRARY mimalloc)
 
 # LLVM knows neither which characters are letters nor how accents compose.
 find_package(ICU REQUIRED COMPONENTS uc)

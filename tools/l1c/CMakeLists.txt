@@ -1,5 +1,8 @@
 add_executable(l1c main.cpp)
 target_link_libraries(l1c PRIVATE l1cDriver)
+if(MIMALLOC_LIBRARY AND NOT L1C_SANITIZERS)
+  target_link_libraries(l1c PRIVATE ${MIMALLOC_LIBRARY})
+endif()
 # At a fixed address, it starts without relocating all of LLVM's tables.
 target_link_options(l1c PRIVATE -no-pie)
 set_target_properties(l1c PROPERTIES
