@@ -64,6 +64,7 @@ public:
     splitBlocks();
     IsHead = findLoopHeads(F);
     Known = solveBackward(F, stepWanted);
+    dropRashGuesses();
     keepWhatIsProven();
 
     Source = std::move(F.Blocks);
@@ -114,6 +115,34 @@ private:
         Wanted.set(Use.Index);
     if (forgetsAll(I))
       Wanted.clear();
+  }
+
+  /// Whether \p I shows that its first operand is often not an integer at all.
+  bool expectsOtherKinds(const Instr &I) const {
+    if (I.Does == Op::IfInteger || I.Does == Op::IfSmall)
+      return !F.Blocks[I.Targets[1]].Cold;
+    if (I.Does == Op::IfEqual || I.Does == Op::Switch)
+      return I.Uses[1].IsValue && !rt::isSmall(I.Uses[1].Bits);
+    return I.Does == Op::Mask || I.Does == Op::Load || I.Does == Op::IfObject;
+  }
+
+  /// A loop only guesses what it assumes, and a wrong guess has all of it run
+  /// in the general version. So it assumes nothing of a value that may well be
+  /// a list or a function.
+  void dropRashGuesses() {
+    RegSet Mixed;
+    for (const BasicBlock &B : F.Blocks)
+      for (const Instr &I : B.Instrs)
+        if (!B.Cold && expectsOtherKinds(I) && I.Uses[0].isReg())
+          Mixed.set(I.Uses[0].Index);
+    const std::vector<RegSet> Likely =
+        solveBackward(F, [&](const Instr &I, RegSet &Wanted) {
+          stepWanted(I, Wanted);
+          Wanted.intersectWithComplement(Mixed);
+        });
+    for (BlockId B = 0; B != F.Blocks.size(); ++B)
+      if (IsHead[B])
+        Known[B] = Likely[B];
   }
 
   bool isSmall(const Operand &Use, const RegSet &Small) const {
