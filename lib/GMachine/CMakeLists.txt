@@ -16,6 +16,7 @@ l1c_add_library(GMachine
     LowerProbes.cpp
     LowerTrace.cpp
     Names.cpp
+    Partials.cpp
     Printer.cpp
     ProbeTable.cpp
     Producers.cpp

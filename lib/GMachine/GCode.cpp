@@ -128,9 +128,9 @@ Program gm::compile(const super::Program &Source, const SourceManager &Sources,
     if (Probes)
       Whole.point(Whole->Observed, Probes->describe());
     Out.Descriptor = Data.section().add("program", Whole).Value;
+    llvm::move(Data.takeAddedCode(), std::back_inserter(Out.Functions));
   });
-  // Code that is watched keeps each of its functions, to report on it.
-  if (!Opts.UsesHelpers && !Probes && !Traces)
+  if (Opts.isOptimized())
     Run(Step::FoldIdentical, [&] { foldIdenticalCode(Out); });
   RunOnEach(Step::MergeHeapChecks, mergeHeapChecks);
   if (llvm::any_of(Out.Functions, std::mem_fn(&Function::UsesHelpers)))

@@ -76,7 +76,7 @@ private:
 
   /// Its place counts too, since a debugger shows that.
   void addInstr(const Instr &I) {
-    add(I.Does, I.Number, I.Prim, I.Calls, I.Loc.raw(),
+    add(I.Does, I.Number, I.Prim, I.Calls, I.Inlined, I.Loc.raw(),
         std::bit_cast<uint32_t>(I.Allowed), I.Uses.size());
     addAll(I.Defs);
     addAll(I.Targets);

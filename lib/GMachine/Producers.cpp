@@ -43,6 +43,8 @@ void gm::inlineProducers(Program &P) {
         if (I.Does != Op::Call && I.Does != Op::TailCall)
           continue;
         size_t Callee = I.Uses[0].Index;
+        if (I.Inlined)
+          continue;
         I.Inlined =
             Added < limits::ProducerBudget && Callee != Caller &&
             !F.UsesHelpers && !P.Functions[Callee].UsesHelpers &&

@@ -7,6 +7,8 @@
 
 #include "Statics.h"
 
+#include "Partials.h"
+
 #include "l1c/Core/Places.h"
 #include "l1c/Core/Selectors.h"
 #include "l1c/Core/Terms.h"
@@ -33,11 +35,12 @@ static Word tagOf(const core::Stmt &Static) {
 
 Statics::Statics(const super::Program &Source, const SourceManager &Sources,
                  const Options &Opts, Program &Out)
-    : Source(Source), Sources(Sources), Opts(Opts), Out(Out), Section(Out) {
+    : Source(Source), Sources(Sources), Opts(Opts), Out(Out), Section(Out),
+      HasOwnPartials(Opts.isOptimized() && appliesToOneArgument(Source)) {
   for (const Combinator &C : Source.Combinators) {
     Codes[&C] = {Operand::Code, static_cast<uint32_t>(Out.Functions.size())};
     Function &F = Out.Functions.emplace_back();
-    F.Name = C.Name->Name;
+    F.Name = CodeNames.take(C.Name->Name);
     F.Sort = super::spelling(C.Is);
     F.Loc = C.Loc;
   }
@@ -192,20 +195,59 @@ std::vector<Operand> Statics::termValuesOf(const Combinator &C) {
   return Held;
 }
 
+/// \p Code is for so many arguments, and the runtime deals with other numbers.
+void Statics::fillEntries(Record<rt::FunctionInfo> &Info, size_t Arity,
+                          Operand Code) {
+  for (unsigned Count = 1; Count <= rt::MaxArity; ++Count)
+    Info.point(Info->Apply[Count - 1],
+               Count == Arity ? Address<rt::Code>{Code}
+                              : Section.external("l1c_apply_" + Twine(Arity) +
+                                                 "_" + Twine(Count)));
+}
+
+/// Adds an empty closure's code to Added, and names it after \p C.
+Operand Statics::addCode(const Combinator &C, StringRef Suffix) {
+  const size_t Index = Source.Combinators.size() + Added.size();
+  Function &F = Added.emplace_back();
+  F.Name = CodeNames.take(nameOf(C) + Suffix);
+  F.Sort = super::spelling(Combinator::Closure);
+  F.TakesSelf = true;
+  F.Loc = C.Loc;
+  return {Operand::Code, static_cast<uint32_t>(Index)};
+}
+
+/// Returns the code that applies \p C to its first argument alone.
+Operand Statics::buildPartials(const Combinator &C) {
+  const size_t NumMissing = C.Params.size() - 1;
+  Record<rt::FunctionInfo> Info;
+  fillEntries(Info, NumMissing, addCode(C, ".resume"));
+  emitResume(Added.back(), codeOf(C), NumMissing);
+  const std::string Name = Added.back().Name;
+  const Operand Held[] = {Operand::word(rt::termSlot(1)),
+                          Operand::word(rt::termSlot(2))};
+  Info->Words = 1 + std::size(Held);
+  Info->Term = PartialTerm;
+  Info->NumTermValues = std::size(Held);
+  Info->Ignored = rt::AsHeldFunction;
+  Info.point(Info->TermValues, Section.addWords(Name + ".term", Held));
+
+  const Operand Builder = addCode(C, ".partial");
+  emitPartial(Added.back(), Section.add(Name + ".info", Info).Value);
+  return Builder;
+}
+
 Operand Statics::buildFunctionInfo(const Combinator &C) {
   Record<rt::FunctionInfo> Info;
-  size_t Arity = C.Params.size();
+  Info->Ignored = ignoredBy(C, Source.Core);
   // Only known calls reach a function with more parameters than that.
-  if (Arity <= rt::MaxArity)
-    for (unsigned Count = 1; Count <= rt::MaxArity; ++Count)
-      Info.point(Info->Apply[Count - 1],
-                 Count == Arity ? entryOf(C)
-                                : Section.external("l1c_apply_" + Twine(Arity) +
-                                                   "_" + Twine(Count)));
+  if (C.Params.size() <= rt::MaxArity) {
+    fillEntries(Info, C.Params.size(), codeOf(C));
+    if (HasOwnPartials && Info->Ignored == 0 && gainsFromOwnPartials(C))
+      Info.point(Info->Apply[0], Address<rt::Code>{buildPartials(C)});
+  }
   Info->Words = wordsOf(C);
   Info->Term = C.Term;
   Info->NumTermValues = C.TermValues.size();
-  Info->Ignored = ignoredBy(C, Source.Core);
   Info.point(Info->TermValues,
              Section.addWords(nameOf(C) + ".term", termValuesOf(C)));
   return Section.add(nameOf(C) + ".info", Info).Value;

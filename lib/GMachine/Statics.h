@@ -38,6 +38,9 @@ public:
 
   /// Call once all the code is lowered.
   Record<rt::Program> describeProgram();
+  /// The code that info tables have asked for beside the supercombinators'. It
+  /// must follow theirs in the program.
+  std::deque<Function> takeAddedCode() { return std::move(Added); }
 
 private:
   Address<rt::Code> entryOf(const super::Combinator &C) const {
@@ -45,6 +48,9 @@ private:
   }
   Operand buildLiteral(const core::Literal &L);
   Operand buildRaw(llvm::StringRef Name, Word Header, Content Object);
+  void fillEntries(Record<rt::FunctionInfo> &Info, size_t Arity, Operand Code);
+  Operand addCode(const super::Combinator &C, llvm::StringRef Suffix);
+  Operand buildPartials(const super::Combinator &C);
   Operand buildFunctionInfo(const super::Combinator &C);
   Operand buildThunkInfo(const super::Combinator &C);
   void buildStatic(const core::Stmt &S);
@@ -59,6 +65,10 @@ private:
   llvm::DenseMap<const void *, Operand> Values;
   llvm::DenseMap<const super::Combinator *, Operand> Codes, Infos;
   std::map<std::string, Operand> Strings;
+  /// See Partials.h.
+  bool HasOwnPartials;
+  std::deque<Function> Added;
+  core::UniqueNames CodeNames;
 };
 
 } // namespace l1c::gm

@@ -25,6 +25,7 @@ l1c_add_library(Transforms
     Laziness/TryEagerly.cpp
     Leftovers.cpp
     Loops/Accumulate.cpp
+    Loops/InlineBaseCases.cpp
     Loops/MakeLoops.cpp
     Loops/Peel.cpp
     Loops/TailModuloCons.cpp

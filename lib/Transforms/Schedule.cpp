@@ -69,7 +69,7 @@ public:
     runAndTidy({Step::Accumulate, Step::TailModuloCons, Step::MakeLoops});
     if (runAndTidy({Step::RunAhead}))
       runAndTidy({Step::MakeLoops});
-    runAndTidy({Step::TryEagerly, Step::Unroll});
+    runAndTidy({Step::TryEagerly, Step::Unroll, Step::InlineBaseCases});
     // Tidying would put back the branches that this takes out.
     Context.run(Step::IfConvert);
   }

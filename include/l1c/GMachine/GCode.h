@@ -197,6 +197,10 @@ struct Options {
   std::optional<rt::Tracing::Form> Trace;
   /// Null unless the code is to be observed.
   const Observer *Observed = nullptr;
+
+  /// If not, the program has one function for each supercombinator, to be read
+  /// or reported on.
+  bool isOptimized() const { return !UsesHelpers && !Trace && !Observed; }
 };
 
 Program compile(const super::Program &Source, const SourceManager &Sources,

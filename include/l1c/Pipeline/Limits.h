@@ -246,6 +246,10 @@ constexpr unsigned LargestUnrolled = 100;
 constexpr unsigned UnrollRounds = 2;
 /// How much `unroll` may add to one program: twenty functions' worth.
 constexpr unsigned UnrollBudget = 2000;
+/// The largest arm that `inline-base-cases` copies, and how much that pass may
+/// add to one program. The first admits a look-up in an environment.
+constexpr unsigned LargestBaseCase = 14;
+constexpr unsigned BaseCaseBudget = 400;
 
 //===----------------------------------------------------------------------===//
 // Supercombinators and G-code
@@ -259,6 +263,9 @@ constexpr unsigned MostLiftedIntoClosure = 2;
 /// variables, and has more than the least, which is about what its call costs.
 constexpr unsigned LargestCombinator = 400;
 constexpr unsigned LeastOutlined = 8;
+/// The largest closure that has code of its own for partial applications. Its
+/// body is copied into that code.
+constexpr unsigned LargestWithOwnPartials = 12;
 /// How often `fold-identical` splits its classes before it gives up. Each round
 /// sees one reference further, and walks the whole program.
 constexpr unsigned FoldingRounds = 64;

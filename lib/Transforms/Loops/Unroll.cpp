@@ -20,17 +20,6 @@ using namespace l1c::analysis;
 using namespace l1c::core;
 using namespace l1c::transforms;
 
-/// The places in its blocks where \p L calls itself, other than last.
-static std::vector<Stmt **> findSelfCalls(Lambda &L) {
-  std::vector<Stmt **> Calls;
-  forEachBlock(L.body(), Reach::SameFunction, [&](Block &B) {
-    for (Stmt *&S : B.Stmts)
-      if (isExactCallOf(S, L) && S != tailCall(B))
-        Calls.push_back(&S);
-  });
-  return Calls;
-}
-
 static bool buildsClosures(const Lambda &L) {
   bool Builds = false;
   forEachStmt(L.body(), [&](const Stmt *S) { Builds |= S->isLambdaOrDelay(); });

@@ -3,6 +3,7 @@
 #include "Utils/Rewrite.h"
 
 #include "l1c/Analysis/Blocks.h"
+#include "l1c/Analysis/KnownCalls.h"
 #include "l1c/Basic/Containers.h"
 #include "l1c/Core/Create.h"
 
@@ -180,4 +181,14 @@ Var *transforms::createDepth(Module &M) {
 
 Prim *transforms::createDeepen(Module &M, Atom Depth) {
   return createPrim(M, createDepth(M), PrimOp::Deepen, Depth);
+}
+
+std::vector<Stmt **> transforms::findSelfCalls(Lambda &L) {
+  std::vector<Stmt **> Calls;
+  forEachBlock(L.body(), Reach::SameFunction, [&](Block &B) {
+    for (Stmt *&S : B.Stmts)
+      if (isExactCallOf(S, L) && S != tailCall(B))
+        Calls.push_back(&S);
+  });
+  return Calls;
 }

@@ -59,6 +59,9 @@ core::Join *createBinding(core::Module &M, core::Var *Name, core::Atom Value);
 core::Fill *createFill(core::Module &M, core::Atom Cell, Constructor Con,
                        unsigned Index, core::Atom Value);
 
+/// The places in its blocks where \p L calls itself, other than last.
+std::vector<core::Stmt **> findSelfCalls(core::Lambda &L);
+
 /// Where a thunk ends by forcing something, gives that back unforced instead.
 /// This is for a body that is about to run where the thunk would be built.
 void dropFinalForces(core::Block &Body);
