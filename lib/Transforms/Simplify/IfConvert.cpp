@@ -12,7 +12,12 @@
 //         r = field Node 1 t             }
 //         apply find k r } }             apply find k next
 //
-// Such a `case` becomes G-code's `select`, which does not branch.
+// Such a `case` becomes G-code's `select`, which does not branch. A search that
+// has a third arm, for the key that it wants, tests for that one first:
+//
+//     if k < key then A                  if k = key then C
+//     else if k > key then B     =>      else if k < key then A
+//     else C                             else B
 //
 // Nor can a processor guess whether a number is even. Where both arms of such a
 // test are a little arithmetic, both are computed before it:
@@ -66,7 +71,7 @@ private:
     if (!Test || Test->Blocks.size() != 2)
       return;
     if (testsOrder(*Test))
-      mergeArms(B);
+      mergeArms(testEqualityFirst(B));
     else if (const Prim *Parity = parityTestedBy(*Test))
       computeBothArms(B, *Parity);
   }
@@ -133,12 +138,80 @@ private:
     return Chosen;
   }
 
+  bool areAlike(const Block &First, const Block &Second) const {
+    return !isLargerThan(First, limits::LargestConvertedArm) &&
+           !isLargerThan(Second, limits::LargestConvertedArm) &&
+           Fingerprint(takeReads(First).Rest).words() ==
+               Fingerprint(takeReads(Second).Rest).words();
+  }
+
+  /// Whether \p Test holds when \p Subject, one of its operands, is the less.
+  static bool holdsForLess(const Prim &Test, Atom Subject) {
+    if (Test.Op == PrimOp::Eq || Test.Op == PrimOp::Ne)
+      return Test.Op == PrimOp::Ne;
+    const bool AsksLess = Test.Op == PrimOp::Lt || Test.Op == PrimOp::Le;
+    return AsksLess == (Test.Operands[0] == Subject);
+  }
+  static bool holdsForEqual(const Prim &Test) {
+    return llvm::is_contained({PrimOp::Eq, PrimOp::Le, PrimOp::Ge}, Test.Op);
+  }
+  /// The arm that the test of a boolean takes for \p Truth.
+  static Block &armFor(Stmt *Test, bool Truth) {
+    const Pattern &First = cast<Case>(Test)->Patterns.front();
+    return Test->Blocks[First.accepts(Constructor::boolean(Truth)) ? 0 : 1];
+  }
+
+  /// The comparison of the same two integers as \p First, if \p B does nothing
+  /// but make it and branch on it. Otherwise null.
+  static Prim *secondComparison(const Block &B, const Prim &First) {
+    auto *Second = B.Stmts.size() == 1 ? dyn_cast<Prim>(B.Stmts[0]) : nullptr;
+    const bool Fits =
+        Second && isArithmetic(Second->Op) && isComparison(Second->Op) &&
+        isa<Case>(B.Exit) && B.Exit->Operands[0] == Second->result() &&
+        B.Exit->Blocks.size() == 2 &&
+        std::ranges::is_permutation(Second->Operands, First.Operands);
+    return Fits ? Second : nullptr;
+  }
+
+  /// Where \p B ends in a comparison with three outcomes, brings the two
+  /// unequal ones together if they are alike. Returns the block that now ends
+  /// in the test of order.
+  Block &testEqualityFirst(Block &B) {
+    Stmt *Outer = B.Exit;
+    const Prim &First = *Known.defOf<Prim>(Outer->Operands[0]);
+    Block &Undecided = armFor(Outer, holdsForEqual(First));
+    const Block &Decided = armFor(Outer, !holdsForEqual(First));
+    Prim *Second = secondComparison(Undecided, First);
+    if (!Second)
+      return B;
+    // In the undecided arm, this operand is less than the other or equal to it.
+    const bool LeftIsLess =
+        holdsForLess(First, First.Operands[0]) == holdsForEqual(First);
+    const Atom Lesser = First.Operands[LeftIsLess ? 0 : 1];
+    const bool IfEqual = holdsForEqual(*Second);
+    Block Equal = armFor(Undecided.Exit, IfEqual);
+    Block Unequal = armFor(Undecided.Exit, !IfEqual);
+    if (holdsForLess(*Second, Lesser) == IfEqual || !areAlike(Decided, Unequal))
+      return B;
+
+    substitute(Equal, {{Second->result(), M.boolean(IfEqual)}});
+    substitute(Unequal, {{Second->result(), M.boolean(!IfEqual)}});
+    Undecided = std::move(Unequal);
+    Second->Op = PrimOp::Eq;
+    B.Stmts.push_back(Second);
+    B.Exit =
+        createCase(M, Second->result(),
+                   {Constructor::boolean(true), Constructor::boolean(false)},
+                   {std::move(Equal), Block{{}, Outer}});
+    Changed = true;
+    return B.Exit->Blocks.back();
+  }
+
   /// Merges the two arms of the `case` that ends \p B, if they are alike.
   void mergeArms(Block &B) {
     Stmt *Test = B.Exit;
-    for (const Block &Each : Test->Blocks)
-      if (isLargerThan(Each, limits::LargestConvertedArm))
-        return;
+    if (!areAlike(Test->Blocks[0], Test->Blocks[1]))
+      return;
     const Arm First = takeReads(Test->Blocks[0]);
     const Arm Second = takeReads(Test->Blocks[1]);
     const size_t NumReads = First.Reads.size() + Second.Reads.size();
@@ -147,8 +220,6 @@ private:
       return;
     const Fingerprint Ours(First.Rest);
     const Fingerprint Theirs(Second.Rest);
-    if (Ours.words() != Theirs.words())
-      return;
 
     llvm::SmallVector<Choice> Choices;
     for (auto [Our, Their] : llvm::zip_equal(Ours.blanks(), Theirs.blanks())) {
