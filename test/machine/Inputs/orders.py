@@ -33,13 +33,15 @@ def value(first, second, arms, a, b):
 def main():
     folder = Path(sys.argv[1])
     folder.mkdir(exist_ok=True)
-    terms = [f"+ (* {weight} ({source(*choice)})) ("
+    # Each choice has operands of its own, or they would share comparisons.
+    terms = [f"+ (* {weight} ((\\a. \\b. {source(*choice)}) "
+             f"(+ a {weight}) (+ b {weight}))) ("
              for weight, choice in enumerate(CHOICES, 1)]
     (folder / "orders.l1").write_text(
         "\\a. \\b.\n" + "\n".join(terms) + "0" + ")" * len(terms) + "\n")
     with open(folder / "cases", "w") as cases:
         for a, b in ((3, 10), (10, 3), (5, 5), (2**70, 2**70), (1, 2**70)):
-            total = sum(weight * value(*choice, a, b)
+            total = sum(weight * value(*choice, a + weight, b + weight)
                         for weight, choice in enumerate(CHOICES, 1))
             print(a, b, total, file=cases)
 
