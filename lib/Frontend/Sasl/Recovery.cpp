@@ -130,9 +130,14 @@ void ExprParser::expectEndOfProgram() {
 }
 
 void ExprParser::skipUntil(llvm::function_ref<bool()> AtNextPart) {
-  for (; !atEnd() && !AtNextPart(); advance())
+  // The dot of another language's `\x. x` does not end the definitions.
+  bool InLambdaHead = false;
+  for (; !atEnd() && ((InLambdaHead && at(".")) || !AtNextPart()); advance()) {
     if (at(TokenKind::Name))
       Ast.Skipped.Names.insert(peek().Text);
+    else
+      InLambdaHead = peek().Text == "\\" || peek().Text == "λ";
+  }
   // An unclosed comment, or the limit on nesting, hides the rest of the file.
   Ast.Skipped.IsUnread |= atEnd() && previous().is(TokenKind::Invalid);
   resume();
