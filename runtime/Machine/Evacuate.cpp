@@ -3,7 +3,8 @@
 // Cheney's algorithm, with two places to copy to. The objects that the roots
 // point to are copied first. Then the copies are scanned in order, and what
 // they point to is copied behind them, until the scan catches up. It never
-// recurses, and never looks at garbage.
+// recurses, and never looks at garbage. Only the cells of a list are copied
+// ahead of the scan, so that they stay together.
 //
 // What an old object points to is made old at once: it will live as long as
 // that object seems to. On the way, a thunk that has a value is replaced by
@@ -131,8 +132,24 @@ private:
     }
     if (First == Forwarded)
       return Object[1];
-    return copy(Value, tagOf(Value) == ConsTag ? 2 : wordsOf(First),
-                MayStayYoung);
+    if (tagOf(Value) == ConsTag)
+      return copySpine(Value, MayStayYoung);
+    return copy(Value, wordsOf(First), MayStayYoung);
+  }
+
+  /// Copies a list cell, and the cells that follow it right behind. Left to the
+  /// scan, the cells of many lists would be dealt out in turn, and a walk down
+  /// one of them would miss the cache at every step.
+  [[gnu::always_inline]] Word copySpine(Word Cell, bool MayStayYoung) {
+    const Word Moved = copy(Cell, 2, MayStayYoung);
+    for (Word *Last = objectOf(Moved);;) {
+      const Word Tail = Last[1];
+      if (tagOf(Tail) != ConsTag || !isCondemned(Tail) ||
+          *objectOf(Tail) == Forwarded)
+        return Moved;
+      // What an old cell points to is made old too.
+      Last = objectOf(copy(Tail, 2, Last + 2 == YoungTop));
+    }
   }
 
   [[gnu::always_inline]] Word copy(Word Value, size_t Words,
