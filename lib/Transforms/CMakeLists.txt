@@ -42,11 +42,13 @@ l1c_add_library(Transforms
     Simplify/Fold.cpp
     Simplify/IfConvert.cpp
     Simplify/Inlining.cpp
+    Simplify/ParityTests.cpp
     Simplify/Prune.cpp
     Simplify/Simplify.cpp
     Simplify/SimplifyCalls.cpp
     Simplify/SimplifyThunks.cpp
     Simplify/ThreadJumps.cpp
+    Simplify/ThreeWayTests.cpp
     Utils/Edits.cpp
     Utils/Rewrite.cpp
   DEPENDS Analysis)

@@ -12,24 +12,13 @@
 //         r = field Node 1 t             }
 //         apply find k r } }             apply find k next
 //
-// Such a `case` becomes G-code's `select`, which does not branch. A search that
-// has a third arm, for the key that it wants, tests for that one first:
-//
-//     if k < key then A                  if k = key then C
-//     else if k > key then B     =>      else if k < key then A
-//     else C                             else B
-//
-// Nor can a processor guess whether a number is even. Where both arms of such a
-// test are a little arithmetic, both are computed before it:
-//
-//     case even {                        a = add ones 1
-//       True -> { jump j ones }    =>    case even {
-//       False -> {                         True -> { jump j ones }
-//         a = add ones 1                   False -> { jump j a } }
-//         jump j a } }
+// Such a `case` becomes G-code's `select`, which does not branch.
+// ThreeWayTests.cpp and ParityTests.cpp bring two other sorts of test to this
+// form.
 //
 //===----------------------------------------------------------------------===//
 
+#include "Simplify/IfConvert.h"
 #include "Passes.h"
 #include "Simplify/Fold.h"
 #include "Utils/Rewrite.h"
@@ -70,10 +59,15 @@ private:
     const auto *Test = dyn_cast<Case>(B.Exit);
     if (!Test || Test->Blocks.size() != 2)
       return;
-    if (testsOrder(*Test))
-      mergeArms(testEqualityFirst(B));
-    else if (const Prim *Parity = parityTestedBy(*Test))
-      computeBothArms(B, *Parity);
+    if (!testsOrder(*Test)) {
+      Changed |= computeBothArmsOfParity(M, B, Known);
+      return;
+    }
+    Block *Unequal = testEqualityFirst(
+        M, B, *Known.defOf<Prim>(Test->Operands[0]),
+        [&](const Block &X, const Block &Y) { return areAlike(X, Y); });
+    Changed |= Unequal != nullptr;
+    convert(Unequal ? *Unequal : B);
   }
 
   /// Learns which objects have which constructors.
@@ -145,70 +139,8 @@ private:
                Fingerprint(takeReads(Second).Rest).words();
   }
 
-  /// Whether \p Test holds when \p Subject, one of its operands, is the less.
-  static bool holdsForLess(const Prim &Test, Atom Subject) {
-    if (Test.Op == PrimOp::Eq || Test.Op == PrimOp::Ne)
-      return Test.Op == PrimOp::Ne;
-    const bool AsksLess = Test.Op == PrimOp::Lt || Test.Op == PrimOp::Le;
-    return AsksLess == (Test.Operands[0] == Subject);
-  }
-  static bool holdsForEqual(const Prim &Test) {
-    return llvm::is_contained({PrimOp::Eq, PrimOp::Le, PrimOp::Ge}, Test.Op);
-  }
-  /// The arm that the test of a boolean takes for \p Truth.
-  static Block &armFor(Stmt *Test, bool Truth) {
-    const Pattern &First = cast<Case>(Test)->Patterns.front();
-    return Test->Blocks[First.accepts(Constructor::boolean(Truth)) ? 0 : 1];
-  }
-
-  /// The comparison of the same two integers as \p First, if \p B does nothing
-  /// but make it and branch on it. Otherwise null.
-  static Prim *secondComparison(const Block &B, const Prim &First) {
-    auto *Second = B.Stmts.size() == 1 ? dyn_cast<Prim>(B.Stmts[0]) : nullptr;
-    const bool Fits =
-        Second && isArithmetic(Second->Op) && isComparison(Second->Op) &&
-        isa<Case>(B.Exit) && B.Exit->Operands[0] == Second->result() &&
-        B.Exit->Blocks.size() == 2 &&
-        std::ranges::is_permutation(Second->Operands, First.Operands);
-    return Fits ? Second : nullptr;
-  }
-
-  /// Where \p B ends in a comparison with three outcomes, brings the two
-  /// unequal ones together if they are alike. Returns the block that now ends
-  /// in the test of order.
-  Block &testEqualityFirst(Block &B) {
-    Stmt *Outer = B.Exit;
-    const Prim &First = *Known.defOf<Prim>(Outer->Operands[0]);
-    Block &Undecided = armFor(Outer, holdsForEqual(First));
-    const Block &Decided = armFor(Outer, !holdsForEqual(First));
-    Prim *Second = secondComparison(Undecided, First);
-    if (!Second)
-      return B;
-    // In the undecided arm, this operand is less than the other or equal to it.
-    const bool LeftIsLess =
-        holdsForLess(First, First.Operands[0]) == holdsForEqual(First);
-    const Atom Lesser = First.Operands[LeftIsLess ? 0 : 1];
-    const bool IfEqual = holdsForEqual(*Second);
-    Block Equal = armFor(Undecided.Exit, IfEqual);
-    Block Unequal = armFor(Undecided.Exit, !IfEqual);
-    if (holdsForLess(*Second, Lesser) == IfEqual || !areAlike(Decided, Unequal))
-      return B;
-
-    substitute(Equal, {{Second->result(), M.boolean(IfEqual)}});
-    substitute(Unequal, {{Second->result(), M.boolean(!IfEqual)}});
-    Undecided = std::move(Unequal);
-    Second->Op = PrimOp::Eq;
-    B.Stmts.push_back(Second);
-    B.Exit =
-        createCase(M, Second->result(),
-                   {Constructor::boolean(true), Constructor::boolean(false)},
-                   {std::move(Equal), Block{{}, Outer}});
-    Changed = true;
-    return B.Exit->Blocks.back();
-  }
-
   /// Merges the two arms of the `case` that ends \p B, if they are alike.
-  void mergeArms(Block &B) {
+  void convert(Block &B) {
     Stmt *Test = B.Exit;
     if (!areAlike(Test->Blocks[0], Test->Blocks[1]))
       return;
@@ -252,63 +184,6 @@ private:
     Context.Notes.add(Known.defOf<Prim>(Test->Operands[0])->Loc,
                       "merged two arms that differ only in values");
     Changed = true;
-  }
-
-  /// The remainder by 2 that \p S compares with a constant, or null.
-  const Prim *parityTestedBy(const Case &S) {
-    const auto *Test = Known.defOf<Prim>(S.Operands[0]);
-    if (Test && (Test->Op == PrimOp::Eq || Test->Op == PrimOp::Ne) &&
-        Test->Operands[1].integer())
-      Test = Known.defOf<Prim>(Test->Operands[0]);
-    const bool IsParity =
-        Test && (Test->Op == PrimOp::Rem || Test->Op == PrimOp::Mod) &&
-        Test->Operands[1] == M.integer(2);
-    return IsParity ? Test : nullptr;
-  }
-
-  /// Whether \p Arm is a few steps of arithmetic, of which none costs more than
-  /// finding the parity of \p Number did. That one may be long.
-  static bool isLittleArithmetic(const Block &Arm, Atom Number) {
-    llvm::SmallVector<Atom> AsLong = {Number};
-    auto IsSmall = [](Atom A) { return A.kinds() == Kind::Small; };
-    auto IsNoLonger = [&](Atom A) {
-      return IsSmall(A) || llvm::is_contained(AsLong, A);
-    };
-    for (const Stmt *S : Arm.Stmts) {
-      const auto *Step = dyn_cast<Prim>(S);
-      if (!Step || !isArithmetic(Step->Op) || Step->canFail() ||
-          llvm::none_of(Step->Operands, IsSmall) ||
-          !llvm::all_of(Step->Operands, IsNoLonger))
-        return false;
-      AsLong.push_back(Step->result());
-    }
-    return Arm.Stmts.size() <= limits::MostChoices;
-  }
-
-  /// Moves the work of both arms before the `case` that ends \p B.
-  void computeBothArms(Block &B, const Prim &Parity) {
-    auto *Test = cast<Case>(B.Exit);
-    const auto *First = dyn_cast<Jump>(Test->Blocks[0].Exit);
-    const auto *Second = dyn_cast<Jump>(Test->Blocks[1].Exit);
-    if (!First || !Second || First->Target != Second->Target)
-      return;
-    for (const Block &Arm : Test->Blocks)
-      if (!isLittleArithmetic(Arm, Parity.Operands[0]))
-        return;
-    for (Block &Arm : Test->Blocks) {
-      Changed |= !Arm.Stmts.empty();
-      llvm::append_range(B.Stmts, std::exchange(Arm.Stmts, {}));
-    }
-    // Only the test of a boolean becomes a `select`.
-    const Literal *Remainder = Test->Patterns[0].literal();
-    if (Remainder && Remainder->integer()) {
-      B.Stmts.push_back(createPrim(M, M.createVar(), PrimOp::Eq,
-                                   {Test->Operands[0], Remainder}, Test->Loc));
-      Test->Operands[0] = B.Stmts.back()->result();
-      Test->Patterns = {Constructor::boolean(true),
-                        Constructor::boolean(false)};
-      Changed = true;
-    }
   }
 
   PassContext &Context;
