@@ -171,7 +171,7 @@ private:
   /// is in a register. For the rest, it goes by what the loop does.
   void prepareLoop(BlockId B, FrameState &State) {
     const LoopSummary &Loop = Loops[B];
-    // Such a value would be saved on every turn, so it waits in the frame.
+    // A value that every turn might have to save waits in the frame instead.
     auto BelongsInFrame = [&](Reg R) {
       return Loop.Calls || (Loop.Evaluates && !Loop.Used.test(R));
     };

@@ -153,6 +153,7 @@ private:
     C.Extent = S->Extent;
     C.Body = std::move(S->body());
     C.IsOneOff = OneOff.isBulky() && OneOff.runsOnce(S);
+    C.IsOnlyCalled = isOnlyCalled(S);
     C.Is = isa<Delay>(S) ? Combinator::Thunk : Combinator::Closure;
     if (Direct) {
       C.Is = Combinator::Direct;

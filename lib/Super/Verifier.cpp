@@ -24,7 +24,7 @@ static std::string faultOfReference(const Program &P, const Stmt &S) {
   if (isa<Close>(S)) {
     if (Code->Is == Combinator::Direct)
       return "code that is only called has no closure";
-    if (Code->Params.size() > rt::MaxArity)
+    if (Code->Params.size() > rt::MaxArity && !Code->IsOnlyCalled)
       return "a function value has too many parameters";
     return NumGiven == Code->Captures.size() ? "" : "wrong number of captures";
   }

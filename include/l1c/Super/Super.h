@@ -45,6 +45,9 @@ struct Combinator {
   std::vector<core::Var *> Params;
   /// How many of the first Params were free variables in the source.
   unsigned NumLifted = 0;
+  /// No unknown call reaches it. It may still have a closure, for what it
+  /// captures, and may then have any number of parameters.
+  bool IsOnlyCalled = false;
   /// It was cut out of another that was too large.
   bool IsPart = false;
   /// It is entered at most once, in a program that has a great deal of such
