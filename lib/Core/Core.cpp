@@ -43,6 +43,13 @@ bool Pattern::accepts(Constructor Con) const {
   return constructor() && *constructor() == Con;
 }
 
+const Block &Case::armFor(Constructor Con) const {
+  size_t Index = 0;
+  while (Index + 1 != Patterns.size() && !Patterns[Index].accepts(Con))
+    ++Index;
+  return Blocks[Index];
+}
+
 bool Prim::canFail() const {
   if (!isDivision(Op))
     return effectOf(Op) != PrimEffect::Pure &&

@@ -44,6 +44,7 @@
 
 #include <optional>
 #include <string>
+#include <utility>
 #include <variant>
 #include <vector>
 
@@ -300,6 +301,12 @@ struct Loop : StmtOf<StmtKind::Loop> {
 /// could be a thunk, which only a set of kinds that includes Thunk accepts.
 struct Case : StmtOf<StmtKind::Case> {
   llvm::SmallVector<Pattern, 2> Patterns;
+
+  /// The block that it runs for a value with this constructor.
+  const Block &armFor(Constructor Con) const;
+  Block &armFor(Constructor Con) {
+    return const_cast<Block &>(std::as_const(*this).armFor(Con));
+  }
 };
 
 /// `fail "message"`, which blames its operand if it has one.

@@ -1,9 +1,9 @@
 //===- InlineBaseCases.cpp - Spare the calls that go no further -----------===//
 //
 // This is partial inlining. Half the nodes of a tree are leaves, so half the
-// calls of a function that walks it only test their argument and return. Where
-// the function is too large to unroll, its first test and its base cases are
-// copied to each call that it makes of itself:
+// calls of a function that walks it only test their argument and return. So
+// its first test and its base cases are copied to each call that it still makes
+// of itself after `unroll`:
 //
 //                                        x = join done {
 //                                          join recur {
@@ -20,6 +20,8 @@
 #include "Passes.h"
 #include "Utils/Edits.h"
 #include "Utils/Rewrite.h"
+
+#include "l1c/Basic/Containers.h"
 
 using namespace l1c;
 using namespace l1c::analysis;
@@ -88,11 +90,8 @@ private:
       Values[Param] = Arg;
     if (Turns)
       for (auto [Param, First] :
-           llvm::zip_equal(Turns->Params, Turns->Operands)) {
-        const auto Given = Values.find(First.var());
-        const Atom Value = Given == Values.end() ? First : Given->second;
-        Values[Param] = Value;
-      }
+           llvm::zip_equal(Turns->Params, Turns->Operands))
+        Values.try_emplace(Param, lookupOr(Values, First.var(), First));
     return Values;
   }
 
@@ -113,7 +112,8 @@ bool transforms::inlineBaseCases(PassContext &Context) {
     const unsigned Size = Leaves.size();
     if (Size == 0 || isLargerThan(L->body(), limits::LargeFunction))
       continue;
-    const std::vector<Stmt **> Calls = findSelfCalls(*L);
+    const std::vector<Stmt **> Calls =
+        findCalls(L->body(), *L, TailCalls::Skip);
     // A recursion that does not branch comes to its base case only once.
     const size_t Growth = Calls.size() * Size;
     if (Calls.size() < 2 || Growth > limits::LargestUnrolled ||

@@ -40,8 +40,8 @@ public:
     if (llvm::count_if(Chains.usersOf(L.result()), IsInside) != 1)
       return nullptr;
     Block Body = L.body();
-    Stmt **Place = findSelfCall(Body);
-    return Place ? cast<Apply>(*Place) : nullptr;
+    const auto Places = findCalls(Body, L, TailCalls::Count);
+    return Places.empty() ? nullptr : cast<Apply>(*Places.front());
   }
 
   /// How many turns \p Call will take, if an argument shows that they are fewer
@@ -64,24 +64,13 @@ public:
   Stmt *peel(const Apply &Call, unsigned NumTurns) {
     Block Turn = instantiate(M, L, Call.args());
     if (NumTurns > 1) {
-      Stmt **Again = findSelfCall(Turn);
+      Stmt **Again = findCalls(Turn, L, TailCalls::Count).front();
       *Again = peel(*cast<Apply>(*Again), NumTurns - 1);
     }
     return runInPlace(M, Call.Results, std::move(Turn));
   }
 
 private:
-  /// The place in \p Body where it calls L, or null.
-  Stmt **findSelfCall(Block &Body) const {
-    Stmt **Found = nullptr;
-    forEachBlock(Body, Reach::SameFunction, [&](Block &B) {
-      for (Stmt *&S : B.Stmts)
-        if (isExactCallOf(S, L))
-          Found = &S;
-    });
-    return Found;
-  }
-
   Atom skipForce(Atom A) const {
     const auto *Forcing = Chains.defOf<Force>(A);
     return Forcing ? Forcing->Operands[0] : A;

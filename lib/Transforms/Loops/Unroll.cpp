@@ -37,7 +37,7 @@ static unsigned unrollFunction(Module &M, Lambda &L) {
   Original->body() = clone(M, L.body());
   unsigned Added = 0;
   for (unsigned Round = 0; Round != limits::UnrollRounds; ++Round) {
-    std::vector<Stmt **> Calls = findSelfCalls(L);
+    std::vector<Stmt **> Calls = findCalls(L.body(), L, TailCalls::Skip);
     if (Size + Added + Calls.size() * Size > limits::LargestUnrolled)
       break;
     for (Stmt **Place : Calls) {

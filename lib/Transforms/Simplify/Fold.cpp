@@ -157,8 +157,7 @@ static std::optional<Block> assuming(Module &M, const Stmt &Exit, Var *Truth,
     if (Test->Operands[0] != Truth || Test->Blocks.size() != 2 ||
         !Test->Patterns[0].constructor())
       return std::nullopt;
-    const bool IsFirst = Test->Patterns[0].accepts(Constructor::boolean(Holds));
-    return Test->Blocks[IsFirst ? 0 : 1];
+    return Test->armFor(Constructor::boolean(Holds));
   }
   if (!isa<Jump, Return>(Exit))
     return std::nullopt;

@@ -33,8 +33,7 @@ static bool holdsForEqual(const Prim &Test) {
 
 /// The arm that the test of a boolean takes for \p Truth.
 static Block &armFor(Stmt *Test, bool Truth) {
-  const Pattern &First = cast<Case>(Test)->Patterns.front();
-  return Test->Blocks[First.accepts(Constructor::boolean(Truth)) ? 0 : 1];
+  return cast<Case>(Test)->armFor(Constructor::boolean(Truth));
 }
 
 /// The comparison of the same two integers as \p First, if \p B does nothing

@@ -183,11 +183,13 @@ Prim *transforms::createDeepen(Module &M, Atom Depth) {
   return createPrim(M, createDepth(M), PrimOp::Deepen, Depth);
 }
 
-std::vector<Stmt **> transforms::findSelfCalls(Lambda &L) {
+std::vector<Stmt **> transforms::findCalls(Block &Body, const Lambda &Callee,
+                                           TailCalls Last) {
   std::vector<Stmt **> Calls;
-  forEachBlock(L.body(), Reach::SameFunction, [&](Block &B) {
+  forEachBlock(Body, Reach::SameFunction, [&](Block &B) {
     for (Stmt *&S : B.Stmts)
-      if (isExactCallOf(S, L) && S != tailCall(B))
+      if (isExactCallOf(S, Callee) &&
+          (Last == TailCalls::Count || S != tailCall(B)))
         Calls.push_back(&S);
   });
   return Calls;

@@ -59,8 +59,10 @@ core::Join *createBinding(core::Module &M, core::Var *Name, core::Atom Value);
 core::Fill *createFill(core::Module &M, core::Atom Cell, Constructor Con,
                        unsigned Index, core::Atom Value);
 
-/// The places in its blocks where \p L calls itself, other than last.
-std::vector<core::Stmt **> findSelfCalls(core::Lambda &L);
+enum class TailCalls : uint8_t { Count, Skip };
+/// The places in \p Body, but not in its closures, where it calls \p Callee.
+std::vector<core::Stmt **>
+findCalls(core::Block &Body, const core::Lambda &Callee, TailCalls Last);
 
 /// Where a thunk ends by forcing something, gives that back unforced instead.
 /// This is for a body that is about to run where the thunk would be built.
