@@ -141,25 +141,36 @@ private:
   /// scan, the cells of many lists would be dealt out in turn, and a walk down
   /// one of them would miss the cache at every step.
   [[gnu::always_inline]] Word copySpine(Word Cell, bool MayStayYoung) {
-    const Word Moved = copy(Cell, 2, MayStayYoung);
-    for (Word *Last = objectOf(Moved);;) {
-      const Word Tail = Last[1];
+    Word *Last = allocate(Cell, 2, MayStayYoung);
+    const Word Moved = toWord(Last) | ConsTag;
+    for (Word *From = objectOf(Cell);;) {
+      Last[0] = std::exchange(From[0], Forwarded);
+      const Word Tail = std::exchange(From[1], toWord(Last) | ConsTag);
+      From = toPointer<Word>(Tail - ConsTag);
       if (tagOf(Tail) != ConsTag || !isCondemned(Tail) ||
-          *objectOf(Tail) == Forwarded)
+          From[0] == Forwarded) {
+        Last[1] = Tail;
         return Moved;
+      }
       // What an old cell points to is made old too.
-      Last = objectOf(copy(Tail, 2, Last + 2 == YoungTop));
+      Word *Next = allocate(Tail, 2, Last + 2 == YoungTop);
+      Last[1] = toWord(Next) | ConsTag;
+      Last = Next;
     }
+  }
+
+  /// Room for a copy of the object that \p Value points to.
+  [[gnu::always_inline]] Word *allocate(Word Value, size_t Words,
+                                        bool MayStayYoung) {
+    if (MayStayYoung && Nursery.holds(Value) && YoungTop + Words <= YoungEnd)
+      return std::exchange(YoungTop, YoungTop + Words);
+    return std::exchange(OldTop, OldTop + Words);
   }
 
   [[gnu::always_inline]] Word copy(Word Value, size_t Words,
                                    bool MayStayYoung) {
     Word *From = objectOf(Value);
-    Word *To = nullptr;
-    if (MayStayYoung && Nursery.holds(Value) && YoungTop + Words <= YoungEnd)
-      To = std::exchange(YoungTop, YoungTop + Words);
-    else
-      To = std::exchange(OldTop, OldTop + Words);
+    Word *To = allocate(Value, Words, MayStayYoung);
     copyWords(To, From, Words);
     From[0] = Forwarded;
     return From[1] = toWord(To) | tagOf(Value);

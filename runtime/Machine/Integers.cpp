@@ -2,7 +2,7 @@
 //
 // Compiled code computes with small integers in line, and comes here when an
 // operand is big or a result overflows. A big integer's limbs lie in the heap,
-// and GMP's lowest layer works on them in place, with no call of malloc.
+// and GMP's lowest layer works on them in place.
 //
 //===----------------------------------------------------------------------===//
 
@@ -28,7 +28,6 @@ public:
   explicit Number(Word Value) {
     if (isSmall(Value)) {
       Only = std::abs(toSmall(Value));
-      Size = 1;
       Negative = toSmall(Value) < 0;
       return;
     }
@@ -37,19 +36,21 @@ public:
     Size = static_cast<mp_size_t>(rawWordsOf(*Object));
     Negative = (*Object & NegativeBit) != 0;
   }
+  Number(const Number &) = delete;
+  Number &operator=(const Number &) = delete;
 
-  const mp_limb_t *limbs() const { return Limbs ? Limbs : &Only; }
+  const mp_limb_t *limbs() const { return Limbs; }
   /// Makes \p View stand for it, for GMP's top layer to read.
   mpz_srcptr asMpz(mpz_t View) const {
-    return mpz_roinit_n(View, limbs(), Negative ? -Size : Size);
+    return mpz_roinit_n(View, Limbs, Negative ? -Size : Size);
   }
 
-  mp_size_t Size;
+  mp_size_t Size = 1;
   bool Negative;
 
 private:
-  const mp_limb_t *Limbs = nullptr;
   mp_limb_t Only = 0;
+  const mp_limb_t *Limbs = &Only;
 };
 
 enum class Rounding : uint8_t { TowardZero, Down };
@@ -68,6 +69,9 @@ static int compareMagnitudes(const Number &X, const Number &Y) {
 /// The integer whose limbs were written after \p Object, small if it can be.
 static Result finishInteger(Word *Hp, Word *Object, mp_size_t Size,
                             bool Negative) {
+  // Whether the top limb is needed is hard to guess, so this does not branch.
+  if (Size > 0)
+    Size -= Object[Size] == 0;
   while (Size > 0 && Object[Size] == 0)
     --Size;
   if (Size == 0)
@@ -89,18 +93,25 @@ static Result adopt(Word *Sp, Word *Hp, mpz_t Value) {
   return finishInteger(Hp, Object, Size, Negative);
 }
 
+/// \p X has at least as many limbs as \p Y, and the sum has its sign.
+static Result addInOrder(Word *Hp, Word *Object, const Number &X,
+                         const Number &Y) {
+  Word *Sum = Object + 1;
+  Sum[X.Size] = X.Negative == Y.Negative
+                    ? mpn_add(Sum, X.limbs(), X.Size, Y.limbs(), Y.Size)
+                    : mpn_sub(Sum, X.limbs(), X.Size, Y.limbs(), Y.Size);
+  return finishInteger(Hp, Object, X.Size + 1, X.Negative);
+}
+
 static Result add(Word *Sp, Word *Hp, Word A, Word B, bool Subtract) {
   Word *Object = beginRaw(Sp, Hp, 2 + std::max(sizeOf(A), sizeOf(B)), A, B);
-  Number X(A);
+  const Number X(A);
   Number Y(B);
   Y.Negative ^= Subtract;
-  bool Adds = X.Negative == Y.Negative;
+  const bool Adds = X.Negative == Y.Negative;
   if (Adds ? X.Size < Y.Size : compareMagnitudes(X, Y) < 0)
-    std::swap(X, Y);
-  Word *Sum = Object + 1;
-  Sum[X.Size] = Adds ? mpn_add(Sum, X.limbs(), X.Size, Y.limbs(), Y.Size)
-                     : mpn_sub(Sum, X.limbs(), X.Size, Y.limbs(), Y.Size);
-  return finishInteger(Hp, Object, X.Size + 1, X.Negative);
+    return addInOrder(Hp, Object, Y, X);
+  return addInOrder(Hp, Object, X, Y);
 }
 
 Result rt::l1c_add(Word *Sp, Word *Hp, Word A, Word B) {
@@ -126,11 +137,11 @@ Result rt::l1c_mul(Word *Sp, Word *Hp, Word A, Word B) {
     return {Hp, static_cast<Word>(Small)};
   if (A == fromSmall(0) || B == fromSmall(0))
     return {Hp, fromSmall(0)};
+  if (sizeOf(A) < sizeOf(B))
+    std::swap(A, B);
   Word *Object = beginRaw(Sp, Hp, 1 + sizeOf(A) + sizeOf(B), A, B);
-  Number X(A);
-  Number Y(B);
-  if (X.Size < Y.Size)
-    std::swap(X, Y);
+  const Number X(A);
+  const Number Y(B);
   Word *Product = Object + 1;
   if (Y.Size == 1)
     Product[X.Size] = mpn_mul_1(Product, X.limbs(), X.Size, *Y.limbs());
