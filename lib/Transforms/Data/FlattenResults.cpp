@@ -79,6 +79,16 @@ private:
     return Found;
   }
 
+  /// Whether \p L stores the result of a call of itself in an object. Then all
+  /// the objects but one are built anyway, and `tail-modulo-cons` can do more.
+  bool storesOwnResult(const Lambda &L) const {
+    return llvm::any_of(Chains.usersOf(L.result()), [&](const Stmt *Call) {
+      return Chains.spanOf(&L).contains(Chains.spanOf(Call)) &&
+             llvm::any_of(Chains.usersOf(Call->result()),
+                          llvm::IsaPred<Construct>);
+    });
+  }
+
   /// Whether flattening would save some allocation, and add none.
   bool isWorthFlattening(Lambda &L) {
     bool AlwaysBuilds = true;
@@ -90,7 +100,7 @@ private:
              TailCalls.isExactTailCall(Call);
     };
     llvm::ArrayRef<Stmt *> Calls = Chains.usersOf(L.result());
-    if (isStreamProducer(L))
+    if (isStreamProducer(L) || storesOwnResult(L))
       return false;
     return AlwaysBuilds ? llvm::any_of(Calls, NeedsNoObject)
                         : llvm::all_of(Calls, NeedsNoObject);
