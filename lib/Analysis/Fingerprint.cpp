@@ -110,7 +110,7 @@ void Fingerprint::addOperands(Stmt &S) {
     // What is called, and the constants of arithmetic, are part of the shape.
     const bool IsFixed = (isa<Apply>(S) && &A == &S.Operands.front()) ||
                          (isa<Prim>(S) && A.literal());
-    if (IsShape && !IsFixed && !Numbers.contains(A.var())) {
+    if (IsShape && !IsFixed) {
       Blanks.push_back(&A);
       Words.push_back(0);
     } else {

@@ -25,9 +25,11 @@ l1c_add_library(Transforms
     Laziness/TryEagerly.cpp
     Leftovers.cpp
     Loops/Accumulate.cpp
+    Loops/BuildInOrder.cpp
     Loops/InlineBaseCases.cpp
     Loops/MakeLoops.cpp
     Loops/Peel.cpp
+    Loops/Reversal.cpp
     Loops/TailModuloCons.cpp
     Loops/Unroll.cpp
     PassContext.cpp
@@ -37,6 +39,7 @@ l1c_add_library(Transforms
     Prepare/SplitGroups.cpp
     Schedule.cpp
     Simplify/ApplyFlow.cpp
+    Simplify/ArmMatch.cpp
     Simplify/Facts.cpp
     Simplify/FloatIn.cpp
     Simplify/Fold.cpp

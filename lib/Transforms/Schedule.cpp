@@ -67,6 +67,7 @@ public:
     // These only make the program faster as it stands, and would hide its
     // structure from the passes above.
     runAndTidy({Step::Accumulate, Step::TailModuloCons, Step::MakeLoops});
+    runAndTidy({Step::BuildInOrder});
     if (runAndTidy({Step::RunAhead}))
       runAndTidy({Step::MakeLoops});
     runAndTidy({Step::TryEagerly, Step::Unroll, Step::InlineBaseCases});

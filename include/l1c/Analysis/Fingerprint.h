@@ -21,8 +21,8 @@ public:
   /// copies. Any other free variable must be the very same in each.
   Fingerprint(const core::Lambda &L, llvm::ArrayRef<core::Var *> Captured);
 
-  /// The shape of \p B. It leaves out the values that B takes from outside, and
-  /// the places in the source that no error can name.
+  /// The shape of \p B. It leaves out the values that B works on, and the
+  /// places in the source that no error can name.
   explicit Fingerprint(const core::Block &B);
 
   const std::vector<uint64_t> &words() const { return Words; }

@@ -12,18 +12,17 @@
 //         r = field Node 1 t             }
 //         apply find k r } }             apply find k next
 //
-// Such a `case` becomes G-code's `select`, which does not branch.
-// ThreeWayTests.cpp and ParityTests.cpp bring two other sorts of test to this
-// form.
+// Such a `case` becomes G-code's `select`, which does not branch. ArmMatch.h
+// says which arms can be merged. ThreeWayTests.cpp and ParityTests.cpp bring
+// two other sorts of test to this form.
 //
 //===----------------------------------------------------------------------===//
 
 #include "Simplify/IfConvert.h"
 #include "Passes.h"
+#include "Simplify/ArmMatch.h"
 #include "Simplify/Fold.h"
 #include "Utils/Rewrite.h"
-
-#include "l1c/Analysis/Fingerprint.h"
 
 using namespace l1c;
 using namespace l1c::analysis;
@@ -46,8 +45,6 @@ private:
     std::vector<Stmt *> Reads;
     Block Rest;
   };
-  /// What the two arms have for one operand.
-  using Choice = std::pair<Atom, Atom>;
 
   void visit(Block &B) {
     Facts::Scope Inside(Known);
@@ -132,56 +129,87 @@ private:
     return Chosen;
   }
 
+  static bool isShort(const Block &B) {
+    return !isLargerThan(B, limits::LargestConvertedArm);
+  }
+
   bool areAlike(const Block &First, const Block &Second) const {
-    return !isLargerThan(First, limits::LargestConvertedArm) &&
-           !isLargerThan(Second, limits::LargestConvertedArm) &&
-           Fingerprint(takeReads(First).Rest).words() ==
-               Fingerprint(takeReads(Second).Rest).words();
+    return isShort(First) && isShort(Second) &&
+           matchArms(takeReads(First).Rest, takeReads(Second).Rest);
+  }
+
+  /// Each pair of values that the test would have to choose between, once.
+  static llvm::SmallVector<Choice> choicesIn(const ArmMatch &Match) {
+    llvm::SmallVector<Choice> Choices;
+    if (Match.Swapped.Maker)
+      Choices.push_back(Match.Swapped.Kept);
+    for (const Choice &Between : llvm::make_second_range(Match.Differences))
+      if (!llvm::is_contained(Choices, Between))
+        Choices.push_back(Between);
+    return Choices;
+  }
+
+  /// A statement that binds \p Chosen to the first values of the \p Choices, or
+  /// to the second, as \p Test goes.
+  Stmt *choose(const Stmt &Test, llvm::ArrayRef<Var *> Chosen,
+               llvm::ArrayRef<Choice> Choices) {
+    Label *Done = M.createLabel("chosen");
+    Stmt *Copy = M.shallowCopy(Test);
+    Copy->Blocks = {
+        jumpBlock(M, Done, llvm::to_vector(llvm::make_first_range(Choices))),
+        jumpBlock(M, Done, llvm::to_vector(llvm::make_second_range(Choices)))};
+    return createJoin(M, Chosen, Done, Block{{}, Copy});
+  }
+
+  /// Has \p Merged choose the places of a result as soon as it has that. The
+  /// \p Kept value was chosen before, so that no more is held than an arm held.
+  void chooseLater(const Stmt &Test, const Swap &Swapped, Var *Kept,
+                   Block &Merged) {
+    Var *Result = Swapped.Maker->result();
+    const Choice Choices[] = {{Result, Kept}, {Kept, Result}};
+    Var *Chosen[] = {createChosen(Choices[0]), createChosen(Choices[1])};
+    for (Atom *Operand : Swapped.OfResult)
+      *Operand = Chosen[0];
+    for (Atom *Operand : Swapped.OfKept)
+      *Operand = Chosen[1];
+    Merged.Stmts.insert(llvm::find(Merged.Stmts, Swapped.Maker) + 1,
+                        choose(Test, Chosen, Choices));
   }
 
   /// Merges the two arms of the `case` that ends \p B, if they are alike.
   void convert(Block &B) {
-    Stmt *Test = B.Exit;
-    if (!areAlike(Test->Blocks[0], Test->Blocks[1]))
+    const Stmt &Test = *B.Exit;
+    if (!llvm::all_of(Test.Blocks, isShort))
       return;
-    const Arm First = takeReads(Test->Blocks[0]);
-    const Arm Second = takeReads(Test->Blocks[1]);
+    Arm First = takeReads(Test.Blocks[0]);
+    const Arm Second = takeReads(Test.Blocks[1]);
     const size_t NumReads = First.Reads.size() + Second.Reads.size();
-    if (NumReads == 0 && First.Rest.Stmts.empty() &&
-        First.Rest.Exit->Blocks.empty())
+    const bool OnlyLeaves = NumReads == 0 && First.Rest.Stmts.empty() &&
+                            First.Rest.Exit->Blocks.empty();
+    const std::optional<ArmMatch> Match = matchArms(First.Rest, Second.Rest);
+    if (OnlyLeaves || !Match)
       return;
-    const Fingerprint Ours(First.Rest);
-    const Fingerprint Theirs(Second.Rest);
-
-    llvm::SmallVector<Choice> Choices;
-    for (auto [Our, Their] : llvm::zip_equal(Ours.blanks(), Theirs.blanks())) {
-      if (*Our == *Their || llvm::is_contained(Choices, Choice(*Our, *Their)))
-        continue;
-      if (!canBeChosen(*Our) || !canBeChosen(*Their))
-        return;
-      Choices.emplace_back(*Our, *Their);
-    }
+    const llvm::SmallVector<Choice> Choices = choicesIn(*Match);
     if (std::max(Choices.size(), NumReads) > limits::MostChoices)
       return;
+    for (auto [Our, Their] : Choices)
+      if (!canBeChosen(Our) || !canBeChosen(Their))
+        return;
 
+    Match->First.widenToCover(Match->Second);
     llvm::SmallVector<Var *> Chosen;
     for (const Choice &Between : Choices)
       Chosen.push_back(createChosen(Between));
-    for (auto [Our, Their] : llvm::zip_equal(Ours.blanks(), Theirs.blanks()))
-      if (*Our != *Their)
-        *Our =
-            Chosen[llvm::find(Choices, Choice(*Our, *Their)) - Choices.begin()];
-    Ours.widenToCover(Theirs);
+    for (auto [Operand, Between] : Match->Differences)
+      *Operand = Chosen[llvm::find(Choices, Between) - Choices.begin()];
+    if (Match->Swapped.Maker)
+      chooseLater(Test, Match->Swapped, Chosen.front(), First.Rest);
 
-    Label *Done = M.createLabel("chosen");
-    Test->Blocks = {
-        jumpBlock(M, Done, llvm::to_vector(llvm::make_first_range(Choices))),
-        jumpBlock(M, Done, llvm::to_vector(llvm::make_second_range(Choices)))};
     llvm::append_range(B.Stmts, First.Reads);
     llvm::append_range(B.Stmts, Second.Reads);
-    B.Stmts.push_back(createJoin(M, Chosen, Done, Block{{}, Test}));
+    B.Stmts.push_back(choose(Test, Chosen, Choices));
     append(B, First.Rest);
-    Context.Notes.add(Known.defOf<Prim>(Test->Operands[0])->Loc,
+    Context.Notes.add(Known.defOf<Prim>(Test.Operands[0])->Loc,
                       "merged two arms that differ only in values");
     Changed = true;
   }
