@@ -8,10 +8,12 @@ l1c_add_library(CodeGen
     FunctionEmitter.cpp
     Jit.cpp
     Listing.cpp
+    ModularSums.cpp
     ModuleEmitter.cpp
     NativeModule.cpp
     Primitives.cpp
     ReadIR.cpp
+    Reciprocals.cpp
     Repetition.cpp
     Target.cpp
   DEPENDS GMachine Runtime)

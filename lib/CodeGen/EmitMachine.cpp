@@ -7,6 +7,8 @@
 
 #include "FunctionEmitter.h"
 
+#include "l1c/GMachine/TagTest.h"
+
 using namespace l1c;
 using namespace l1c::codegen;
 using namespace l1c::gm;
@@ -218,8 +220,7 @@ void FunctionEmitter::emitBarrier(const Instr &I) {
   Value *Young = machineField(offsetof(rt::Machine, YoungStart), "young.start");
   when(B.CreateICmpULT(Object, Young, "is.old"), "remember", "updated",
        /*Rarely=*/true, [&] {
-         callRoutine(Routine::Remember, {},
-                     addressIn(Object, I.Number, labelOf(I.Uses[0])));
+         callRoutine(Routine::Remember, {}, {Object, B.getInt64(I.Number)});
        });
 }
 
@@ -227,13 +228,14 @@ void FunctionEmitter::emitEval(const Instr &I) {
   StringRef Name = labelOf(I.Uses[0]);
   Value *Thunk = word(I.Uses[0]);
   set(I.Defs[0], Thunk);
-  Value *IsThunk = bitsAre(Thunk, rt::TagMask, rt::ThunkTag, "is.thunk");
+  const TagTest Test = testFor(Kind::Thunk, I.Allowed);
+  Value *IsThunk = bitsAre(Thunk, Test.Mask, Test.Bits, "is.thunk");
   when(IsThunk, Name + ".thunk", Name + ".ready", /*Rarely=*/false, [&] {
     // This word is the thunk's value, or else its info table with the same tag.
     Value *State =
         load(addressIn(Thunk, -int64_t{rt::ThunkTag}, Name), Name + ".state");
     set(I.Defs[0], State);
-    Value *IsWaiting = bitsAre(State, rt::TagMask, rt::ThunkTag, "is.waiting");
+    Value *IsWaiting = bitsAre(State, Test.Mask, Test.Bits, "is.waiting");
     when(IsWaiting, Name + ".enter", Name + ".updated", /*Rarely=*/false, [&] {
       static_assert(offsetof(rt::ThunkInfo, Enter) == 0);
       Value *Info =

@@ -6,6 +6,7 @@
 //
 //===----------------------------------------------------------------------===//
 
+#include "Division.h"
 #include "ModuleEmitter.h"
 #include "NativeParts.h"
 #include "Repetition.h"
@@ -65,6 +66,9 @@ void NativeModule::Parts::chooseTarget() {
   llvm::CodeGenOptLevel Level = Opts.OptLevel == 0 ? Less : Default;
   llvm::TargetOptions Settings;
   Settings.AllowFPOpFusion = llvm::FPOpFusion::Strict;
+  // A short loop is quicker when it lies within one block that the processor
+  // fetches.
+  Settings.LoopAlignment = 32;
   Settings.MCOptions.AsmVerbose = Opts.keepsNames();
   Target.reset(T->createTargetMachine(
       Triple, Opts.Machine->Processor, "", Settings, llvm::Reloc::PIC_,
@@ -107,12 +111,15 @@ llvm::Error NativeModule::Parts::emitMachineCode(llvm::raw_pwrite_stream &OS) {
                                       ? llvm::CodeGenFileType::AssemblyFile
                                       : llvm::CodeGenFileType::ObjectFile))
     return llvm::createStringError("LLVM cannot emit code for this machine");
+  if (Opts.OptLevel != 0 && !IsHuge)
+    shortenModularSums(*M);
   // LLVM has just made its own choice, so this must come after.
   if (!Opts.Machine->HasFastISel) {
     Target->setO0WantsFastISel(false);
     Target->setFastISel(false);
   } else if (IsLarge) {
     Target->setFastISel(true);
+    useReciprocals(*M);
   }
   Passes.run(*M);
   Context.setDiagnosticHandlerCallBack(nullptr);

@@ -180,8 +180,10 @@ Value eval::applyPrimitive(PrimOp Op, Value Left, Value Right, Heap &Values) {
   case PrimOp::Open:
     return Value::small(
         static_cast<int64_t>(rt::openInput(stringOf(Left), stringOf(Right))));
-  case PrimOp::Read: {
-    uint32_t Code = rt::readCharacter(Left.asSmall());
+  case PrimOp::Read:
+  case PrimOp::Buffered: {
+    uint32_t Code = Op == PrimOp::Read ? rt::readCharacter(Left.asSmall())
+                                       : rt::readBuffered(Left.asSmall());
     return Constant(Code == rt::EndOfInput ? Constructor::nil()
                                            : Constructor::character(Code));
   }

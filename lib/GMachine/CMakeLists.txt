@@ -22,6 +22,7 @@ l1c_add_library(GMachine
     Producers.cpp
     Speculate.cpp
     Statics.cpp
+    TagTest.cpp
     TraceTable.cpp
     Verifier.cpp
   DEPENDS Pipeline Super)

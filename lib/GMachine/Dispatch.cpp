@@ -13,6 +13,7 @@
 
 #include "Dispatch.h"
 
+#include "l1c/GMachine/TagTest.h"
 #include "l1c/Pipeline/Limits.h"
 
 #include "llvm/ADT/DenseSet.h"
@@ -22,6 +23,17 @@
 using namespace l1c;
 using namespace l1c::gm;
 using llvm::ArrayRef;
+
+/// The operands of an IfEqual that holds if \p Value is of the kind \p Wanted.
+static std::array<Operand, 2> compareTag(Emitter &E, Operand Value, Kind Wanted,
+                                         KindSet Possible) {
+  // Code that is there to be read always tests the whole tag.
+  const TagTest Test =
+      testFor(Wanted, E.function().UsesHelpers ? KindSet::any() : Possible);
+  return {E.compute(Op::Mask, RegInfo::Bits, Value,
+                    static_cast<int64_t>(Test.Mask)),
+          Operand::word(Test.Bits)};
+}
 
 namespace {
 class Dispatch {
@@ -128,7 +140,8 @@ private:
     if (Only.empty() && Tag == rt::BoxedTag)
       E.require(Op::IfObject, Value, Next);
     else if (Only.empty())
-      E.require(Op::IfEqual, {tag(), Operand::word(Tag)}, Next);
+      E.require(Op::IfEqual, compareTag(E, Value, Kind::Function, Possible),
+                Next);
 
     // Tags are dense where headers are not, which lets LLVM use a jump table.
     Operand Key = header(Tag);
@@ -154,6 +167,7 @@ private:
 
   void testKinds(KindSet Wanted, BlockId Target) {
     Wanted &= Possible;
+    Tested = Possible;
     Possible = Possible - Wanted;
     // It may be quicker to test for the kinds that are not wanted. But a test
     // for an integer also tells the arithmetic after it that it is small, which
@@ -205,11 +219,9 @@ private:
     case Kind::Big:
       return E.divert(Op::IfBig, Value, To);
     case Kind::Thunk:
-      return IfIs(tag(), rt::ThunkTag);
     case Kind::Cons:
-      return IfIs(tag(), rt::ConsTag);
     case Kind::Function:
-      return IfIs(tag(), rt::FunctionTag);
+      return E.divert(Op::IfEqual, compareTag(E, Value, K, Tested), To);
     case Kind::Nil:
       return IfIs(Value, rt::immediateOf(Constructor::nil()));
     case Kind::Undefined:
@@ -243,7 +255,6 @@ private:
   Operand mask(Operand Of, Word Bits) {
     return E.compute(Op::Mask, RegInfo::Bits, Of, static_cast<int64_t>(Bits));
   }
-  Operand tag() { return mask(Value, rt::TagMask); }
   Operand header(Word Tag) {
     return E.compute(Op::Load, RegInfo::Bits, Value, offsetOf(0, Tag));
   }
@@ -251,10 +262,18 @@ private:
   Emitter &E;
   Operand Value;
   KindSet Possible;
+  /// What was possible before the test of kinds that is under way.
+  KindSet Tested;
 };
 } // namespace
 
 void gm::dispatch(Emitter &E, Operand Value, KindSet Possible,
                   ArrayRef<Arm> Arms) {
   Dispatch(E, Value, Possible).run(Arms.vec());
+}
+
+void gm::requireThunk(Emitter &E, Operand Value, KindSet Possible,
+                      BlockId Otherwise) {
+  E.require(Op::IfEqual, compareTag(E, Value, Kind::Thunk, Possible),
+            Otherwise);
 }

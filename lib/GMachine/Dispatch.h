@@ -19,6 +19,11 @@ struct Arm {
 void dispatch(Emitter &E, Operand Value, KindSet Possible,
               llvm::ArrayRef<Arm> Arms);
 
+/// Goes on in a new block if \p Value is a thunk. If it is none, it is of the
+/// \p Possible kinds.
+void requireThunk(Emitter &E, Operand Value, KindSet Possible,
+                  BlockId Otherwise);
+
 } // namespace l1c::gm
 
 #endif // L1C_LIB_GMACHINE_DISPATCH_H

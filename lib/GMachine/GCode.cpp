@@ -27,9 +27,9 @@ llvm::StringRef gm::spelling(Routine R) {
 
 bool gm::takesAddress(Routine R) {
   using enum Routine;
-  return llvm::is_contained({Remember, Fail, Blame, Trace, ChainEnter,
-                             ProfileEnter, ChainInherit, ProfileInherit,
-                             ProfileNew, ProfileCount},
+  return llvm::is_contained({Fail, Blame, Trace, ChainEnter, ProfileEnter,
+                             ChainInherit, ProfileInherit, ProfileNew,
+                             ProfileCount},
                             R);
 }
 

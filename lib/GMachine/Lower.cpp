@@ -83,9 +83,13 @@ void Lowering::lowerBlock(const Block &B) {
   if (Tail && !canLeaveTo(Tail))
     Tail = nullptr;
   MarkedDefinition.reset();
+  const Prim *Peek = peekTestedBy(B);
   for (Stmt *S : B.Stmts)
-    lowerStep(S, S == Tail);
-  if (!Tail)
+    if (S != Peek)
+      lowerStep(S, S == Tail);
+  if (Peek)
+    lowerTestedPeek(Peek, cast<Case>(B.Exit));
+  else if (!Tail)
     lowerStep(B.Exit, false);
   MarkedDefinition.reset();
 }
@@ -197,7 +201,8 @@ void Lowering::requireKinds(Operand Value, KindSet Possible, KindSet Allowed,
 
 void Lowering::lowerForce(const Stmt *S) {
   Operand Value = Regs.value(S->Operands[0]);
-  E.emit({Op::Eval, {Regs.define(S->result())}, {Value}});
+  E.emit({Op::Eval, {Regs.define(S->result())}, {Value}}).Allowed =
+      S->result()->Kinds;
 }
 
 void Lowering::lowerCall(const Stmt *S, bool IsTail) {
@@ -313,9 +318,8 @@ bool Lowering::isChoiceOfValues(const Case *S) {
 }
 
 void Lowering::lowerChoiceOfValues(const Case *S) {
-  const bool TrueIsFirst = S->Patterns[0].accepts(Constructor::boolean(true));
-  const auto *IfTrue = cast<Jump>(S->Blocks[TrueIsFirst ? 0 : 1].Exit);
-  const auto *IfFalse = cast<Jump>(S->Blocks[TrueIsFirst ? 1 : 0].Exit);
+  const auto *IfTrue = cast<Jump>(S->armFor(Constructor::boolean(true)).Exit);
+  const auto *IfFalse = cast<Jump>(S->armFor(Constructor::boolean(false)).Exit);
   const Destination &To = Labels[IfTrue->Target];
   Instr Move{Op::Move, To.Params};
   for (auto [Param, A, B] :

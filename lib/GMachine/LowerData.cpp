@@ -1,5 +1,6 @@
 //===- LowerData.cpp - Primitives and objects in G-code -------------------===//
 
+#include "Dispatch.h"
 #include "Lowering.h"
 
 using namespace l1c;
@@ -14,23 +15,45 @@ Operand Lowering::primitive(PrimOp Which, RegInfo::Form Holds,
   return Operand::reg(Result);
 }
 
-void Lowering::lowerPeek(const Prim *S) {
-  Operand Value = Regs.value(S->Operands[0]);
-  Destination After{E.newBlock(), {Regs.define(S->result())}};
-  BlockId Unchanged = E.newBlock();
-  auto TagOf = [&](Operand Word) {
-    return E.compute(Op::Mask, RegInfo::Bits, Word, rt::TagMask);
+void Lowering::peek(const Prim *S, BlockId IfReady, BlockId IfWaiting) {
+  const Operand Value = Regs.value(S->Operands[0]);
+  const Reg Seen = Regs.define(S->result());
+  auto RequireThunk = [&](Operand Word) {
+    requireThunk(E, Word, S->result()->Kinds, IfReady);
   };
-  Operand IsThunk = Operand::word(rt::ThunkTag);
-  E.require(Op::IfEqual, {TagOf(Value), IsThunk}, Unchanged);
-  Operand First =
-      E.compute(Op::Load, RegInfo::Value, Value, offsetOf(0, rt::ThunkTag));
-  E.divert(Op::IfEqual, {TagOf(First), IsThunk}, Unchanged);
-  E.emit({Op::Move, After.Params, {First}});
-  E.jump(After.Start);
-  E.enter(Unchanged);
-  jump(After, S->Operands);
-  E.enter(After.Start);
+  E.emit({Op::Move, {Seen}, {Value}});
+  RequireThunk(Value);
+  // This word is the thunk's value, or else its info table with the same tag.
+  E.emit({Op::Load, {Seen}, {Value}, offsetOf(0, rt::ThunkTag)});
+  RequireThunk(Operand::reg(Seen));
+  E.emit({Op::Move, {Seen}, {Value}});
+  E.jump(IfWaiting);
+}
+
+void Lowering::lowerPeek(const Prim *S) {
+  const BlockId After = E.newBlock();
+  peek(S, After, After);
+  E.enter(After);
+}
+
+const Prim *Lowering::peekTestedBy(const Block &B) const {
+  const auto *Test = dyn_cast<Case>(B.Exit);
+  const auto *Last = B.Stmts.empty() ? nullptr : dyn_cast<Prim>(B.Stmts.back());
+  const bool Fits =
+      Shared.Opts.isOptimized() && Test && Last && Last->Op == PrimOp::Peek &&
+      Test->Operands[0] == Last->result() && Test->Blocks.size() == 2 &&
+      Test->Patterns[0] == Pattern(Kind::Thunk);
+  return Fits ? Last : nullptr;
+}
+
+void Lowering::lowerTestedPeek(const Prim *Peek, const Case *Test) {
+  const BlockId IfWaiting = E.newBlock();
+  const BlockId IfReady = E.newBlock();
+  peek(Peek, IfReady, IfWaiting);
+  E.enter(IfWaiting);
+  lowerBlock(Test->Blocks[0]);
+  E.enter(IfReady);
+  lowerBlock(Test->Blocks[1]);
 }
 
 /// Whether \p Which has no code in line, not even for small operands.

@@ -54,7 +54,13 @@ private:
 
   Operand primitive(core::PrimOp Which, RegInfo::Form Holds,
                     const Operands &Uses);
+  /// Does the `peek` \p S, and goes on according to what that found.
+  void peek(const core::Prim *S, BlockId IfReady, BlockId IfWaiting);
   void lowerPeek(const core::Prim *S);
+  /// The `peek` that ends \p B, if the block then asks whether that gave a
+  /// thunk. Otherwise null. The `peek` knows already, so no test is needed.
+  const core::Prim *peekTestedBy(const core::Block &B) const;
+  void lowerTestedPeek(const core::Prim *Peek, const core::Case *Test);
   void lowerPrim(const core::Prim *S);
   void require(Operand Condition, BlockId Otherwise);
   static int64_t fieldOffset(Constructor Con, unsigned Index);

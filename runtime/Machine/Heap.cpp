@@ -250,8 +250,9 @@ Result rt::l1c_collect(Word *Sp, Word *Hp, Word Words, Word) {
   return {TheHeap.collect(Sp, Hp, Words), 0};
 }
 
-Result rt::l1c_remember(Word *, Word *Hp, Word Slot, Word) {
-  if (!isSmall(*toPointer<Word>(Slot)))
-    TheHeap.remember(toPointer<Word>(Slot));
+Result rt::l1c_remember(Word *, Word *Hp, Word Object, Word Offset) {
+  Word *Slot = toPointer<Word>(Object + Offset);
+  if (!isSmall(*Slot))
+    TheHeap.remember(Slot);
   return {Hp, 0};
 }

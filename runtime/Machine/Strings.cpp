@@ -142,13 +142,19 @@ static Word takeAscii(InputStream &From) {
 }
 
 Result rt::l1c_read(Word *, Word *Hp, Word Stream, Word) {
-  // Standard input has a test of its own, which the processor can guess. So it
-  // reads the buffer without waiting to learn which stream this is.
-  if (Stream == fromSmall(0) && InputStreams[0].hasAscii()) [[likely]]
-    return {Hp, takeAscii(InputStreams[0])};
   if (InputStream &From = InputStreams[toSmall(Stream)]; From.hasAscii())
     return {Hp, takeAscii(From)};
   uint32_t Code = readCharacter(toSmall(Stream));
   return {Hp, immediateOf(Code == EndOfInput ? Constructor::nil()
                                              : Constructor::character(Code))};
+}
+
+Result rt::l1c_buffered(Word *, Word *Hp, Word Stream, Word) {
+  // Standard input has a test of its own, which the processor can guess. So it
+  // reads the buffer without waiting to learn which stream this is.
+  if (Stream == fromSmall(0) && InputStreams[0].continuesRun()) [[likely]]
+    return {Hp, takeAscii(InputStreams[0])};
+  InputStream &From = InputStreams[toSmall(Stream)];
+  return {Hp, From.continuesRun() ? takeAscii(From)
+                                  : immediateOf(Constructor::nil())};
 }

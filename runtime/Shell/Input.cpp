@@ -1,8 +1,8 @@
 //===- Input.cpp - The characters of files and standard input -------------===//
 //
 // A program takes one character at a time, so that what it has not asked for
-// stays unread. Each read of a descriptor takes whatever is there and waits for
-// no more, which is what lets a dialogue answer a line before the next is
+// can stay unread. Each read of a descriptor takes whatever is there and waits
+// for no more, which is what lets a dialogue answer a line before the next is
 // typed.
 //
 //===----------------------------------------------------------------------===//
@@ -148,4 +148,9 @@ uint32_t rt::readCharacter(size_t Number) {
   uint32_t Code = takeUtf8(Rest);
   S.Next = Rest.data();
   return Code == NoCharacter ? Replacement : Code;
+}
+
+uint32_t rt::readBuffered(size_t Number) {
+  return InputStreams[Number].continuesRun() ? readCharacter(Number)
+                                             : EndOfInput;
 }

@@ -27,6 +27,12 @@ struct InputStream {
   std::string_view unread() const { return {Next, End}; }
   /// Whether the next character has been read, and is one byte.
   bool hasAscii() const { return Next != End && (*Next & 0x80) == 0; }
+  /// Whether `buffered` may take it. That stops at regular steps, since the
+  /// program builds a cell for each character of a run before it needs them.
+  bool continuesRun() const {
+    constexpr size_t LongestRun = 128;
+    return unread().size() % LongestRun != 0 && hasAscii();
+  }
 };
 
 /// By number. They last as long as the process, and the first is standard

@@ -43,7 +43,7 @@ public:
   bool Lazy = false;
   /// It is one entry of a REPL's session. It shares values with other modules,
   /// through `keep` and `recall`, so no pass may assume that it sees every call
-  /// of a function or every use of an object.
+  /// of a function or every use of an object. This is set before lowering.
   bool IsOpen = false;
   /// Set before lowering, to ask for an `origin` wherever a `?` may be made.
   bool WantsOrigins = false;

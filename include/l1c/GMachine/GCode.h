@@ -91,8 +91,8 @@ struct Instr {
   Frame Roots = {};
   /// The helper that does its work, if the work is not written out in line.
   const Helper *Through = nullptr;
-  /// The kinds that a Check lets pass.
-  KindSet Allowed = {};
+  /// The kinds that a Check lets pass, or that an Eval may give.
+  KindSet Allowed = KindSet::evaluated();
   /// It is a known call, and LLVM is to copy the callee in its place.
   bool Inlined = false;
 

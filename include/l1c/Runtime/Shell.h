@@ -56,6 +56,8 @@ size_t openInput(std::string_view Path, std::string_view Place);
 constexpr uint32_t EndOfInput = UINT32_MAX;
 /// The next code point of a stream, or EndOfInput.
 uint32_t readCharacter(size_t Stream);
+/// The same for the primitive `buffered`, which gives EndOfInput sooner.
+uint32_t readBuffered(size_t Stream);
 
 /// A real number as the flat notation prints it: `2.500000`, `1.000500e+03`.
 class RealText {

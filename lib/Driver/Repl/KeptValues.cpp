@@ -228,7 +228,7 @@ static Stmt *adoptString(Module &M, Case &Choice) {
 }
 
 void KeptValues::link(Module &M, const SourceManager &Sources, unsigned Line) {
-  M.IsOpen = true;
+  assert(M.IsOpen && "only an open module can share values");
   Linker(*this, M, Sources, Line).run();
   shareTerms(M);
   forEachBlock(M.Main, Reach::Everything, [&](Block &B) {

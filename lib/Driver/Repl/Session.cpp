@@ -329,6 +329,7 @@ void Session::runResident(Trial &AsTyped, Trial &Checked, unsigned Line,
     core::exposeTailCalls(M);
     Again->run(M, AsTyped.Sources, AsTyped.Diags, Argv);
   }
+  M.IsOpen = true;
   Checked.Checked->lower(M);
   Values.link(M, Checked.Sources, Line);
   core::exposeTailCalls(M);

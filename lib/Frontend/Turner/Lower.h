@@ -29,7 +29,8 @@ private:
   // LowerProgram.cpp
   Atom lowerQueries(Atom ApplyAll, Atom Arguments);
   Atom defineApplyAll(SourceLoc Loc);
-  Atom readAll(llvm::StringRef Path, SourceLoc Loc);
+  Atom readAll(llvm::StringRef Path, bool MayReadAhead, SourceLoc Loc);
+  Atom readRun(Atom Stream, Atom First, ValueFn Rest, SourceLoc Loc);
 
   // LowerDefinitions.cpp
   void defineTogether(llvm::ArrayRef<Definition *> Members);

@@ -45,8 +45,9 @@ void Lowering::run() {
 
   for (const Expr &E : Ast.Exprs)
     if (E.Is == Expr::Read)
-      Files[&E] =
-          B.delay(nullptr, E.Loc, [&] { return readAll(E.Text, E.Loc); });
+      Files[&E] = B.delay(nullptr, E.Loc, [&] {
+        return readAll(E.Text, /*MayReadAhead=*/true, E.Loc);
+      });
   defineTogether(Reached);
 
   Atom ApplyAll = defineApplyAll(M.Loc);
@@ -67,8 +68,11 @@ Atom Lowering::lowerQueries(Atom ApplyAll, Atom Arguments) {
         return Value;
       B.check(Value, Kind::Function, "'INTERACTIVE' expects a function",
               Q.Interactive);
-      Atom Input = B.delay(M.createVar("input"), Q.Interactive,
-                           [&] { return readAll("", Q.Interactive); });
+      // A later query, or a later entry of a REPL, gets what is left unread.
+      const bool IsLastReader = &Q == &Ast.Queries.back() && !M.IsOpen;
+      Atom Input = B.delay(M.createVar("input"), Q.Interactive, [&] {
+        return readAll("", IsLastReader, Q.Interactive);
+      });
       return call(Value, Input, Q.Interactive);
     }));
   }
@@ -96,18 +100,34 @@ Atom Lowering::defineApplyAll(SourceLoc Loc) {
   });
 }
 
+/// The list of \p First, then of the characters that are at hand after it, and
+/// then of the \p Rest. Only that needs a thunk.
+Atom Lowering::readRun(Atom Stream, Atom First, ValueFn Rest, SourceLoc Loc) {
+  Var *Head = M.createVar("character");
+  Head->Kinds = Kind::Char;
+  Atom Run = recursiveFunction("run", Head, Loc, [&](Atom Self) {
+    Atom Next = B.prim(PrimOp::Buffered, Stream, Loc);
+    return B.ifMatches(
+        Next, Constructor::nil(), [&] { return cons(Head, Rest, Loc); },
+        [&] { return B.list(Atom(Head), call(Self, Next, Loc)); });
+  });
+  return call(Run, First, Loc);
+}
+
 /// Opens a file, or standard input, and gives the lazy list of its characters.
-Atom Lowering::readAll(llvm::StringRef Path, SourceLoc Loc) {
+Atom Lowering::readAll(llvm::StringRef Path, bool MayReadAhead, SourceLoc Loc) {
   Atom Stream = B.prim(PrimOp::Open,
                        {M.string(Path), M.string(placeOf(Sources, Loc))}, Loc);
   Var *From = M.createVar("stream");
   From->Kinds = Kind::Small;
   Atom Characters = recursiveFunction("characters", From, Loc, [&](Atom Self) {
     Atom Next = B.prim(PrimOp::Read, Atom(From), Loc);
+    auto Rest = [&] { return call(Self, Atom(From), Loc); };
     return B.ifMatches(
         Next, Constructor::nil(), [&] { return B.list({}); },
         [&] {
-          return cons(Next, [&] { return call(Self, Atom(From), Loc); }, Loc);
+          return MayReadAhead ? readRun(From, Next, Rest, Loc)
+                              : cons(Next, Rest, Loc);
         });
   });
   return call(Characters, Stream, Loc);
