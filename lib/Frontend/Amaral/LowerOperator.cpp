@@ -7,6 +7,8 @@
 
 #include "Lower.h"
 
+#include "l1c/Core/Misuse.h"
+
 using namespace l1c;
 using namespace l1c::amaral;
 using core::Atom;
@@ -77,13 +79,14 @@ Atom Lowering::compare(const Expr &E, Atom Left, Atom Right) {
 
   const core::Pattern Answers[] = {
       Constructor::boolean(true), Constructor::boolean(false), core::Pattern()};
-  return B.match(
-      core::buildEqual(B, Left, Right), Answers, [&](unsigned Arm) -> Atom {
-        if (Arm != 2)
-          return Arm == 0 ? Same() : Different();
-        return B.fail(formatMessage("'{0}' cannot compare functions", E.Text),
-                      E.Loc);
-      });
+  return B.match(core::buildEqual(B, Left, Right), Answers,
+                 [&](unsigned Arm) -> Atom {
+                   if (Arm != 2)
+                     return Arm == 0 ? Same() : Different();
+                   return B.fail(formatMessage("'{0}' {1}", E.Text,
+                                               message::ComparesFunctions),
+                                 E.Loc);
+                 });
 }
 
 Atom Lowering::lowerLogic(const Expr &E) {

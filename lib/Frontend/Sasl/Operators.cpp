@@ -3,6 +3,7 @@
 #include "Operators.h"
 
 #include "l1c/Basic/Diagnostics.h"
+#include "l1c/Core/Misuse.h"
 
 using namespace l1c;
 using namespace l1c::core;
@@ -150,8 +151,8 @@ Atom Operators::equal(const Expr &E, Atom Left, Atom Right) {
   return B.match(Answer, Answers, [&](unsigned Arm) -> Atom {
     if (const Constructor *Boolean = Answers[Arm].constructor())
       return M.constant(*Boolean);
-    return B.fail(formatMessage("'{0}' cannot compare functions", E.Text),
-                  E.Loc);
+    return B.fail(
+        formatMessage("'{0}' {1}", E.Text, message::ComparesFunctions), E.Loc);
   });
 }
 

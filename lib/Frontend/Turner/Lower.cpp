@@ -11,6 +11,7 @@
 #include "Builtins.h"
 #include "l1c/Basic/Diagnostics.h"
 #include "l1c/Basic/Unicode.h"
+#include "l1c/Core/Misuse.h"
 
 using namespace l1c;
 using namespace l1c::core;
@@ -298,6 +299,6 @@ Atom Lowering::equal(Atom Left, Atom Right, SourceLoc Loc) {
   return B.match(Answer, Answers, [&](unsigned Arm) -> Atom {
     if (const Constructor *Boolean = Answers[Arm].constructor())
       return M.constant(*Boolean);
-    return B.fail("two functions cannot be compared", Loc);
+    return B.fail(message::FunctionsCompared, Loc);
   });
 }

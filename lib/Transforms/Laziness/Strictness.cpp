@@ -28,6 +28,7 @@
 #include "Passes.h"
 #include "Utils/Edits.h"
 
+#include "l1c/Core/Misuse.h"
 #include "l1c/Core/Selectors.h"
 
 using namespace l1c;
@@ -235,13 +236,6 @@ private:
     if (NumWays > 1)
       D.postpone(Gap::Tests);
     return D;
-  }
-
-  /// Whether \p S is for a value of the wrong kind: it blames one, or says that
-  /// functions cannot be compared.
-  static bool isMisuse(const Fail &S) {
-    return (!S.Operands.empty() && S.Operands[0].var()) ||
-           (S.Message.contains("functions") && S.Message.contains("compare"));
   }
 
   Demand demandOfExit(Stmt *Exit) {
