@@ -14,6 +14,8 @@ L1C = "l1c"
 # A peer this many times slower than the best peer is not run again: no noise
 # would make it the fastest.
 HOPELESS = 1.6
+# Each compiler is timed at most this often, since GHC takes seconds.
+MOST_COMPILATIONS = 3
 # These are measured every time, and do not set the pace.
 UNRANKED = (L1C, peers.LIMIT)
 
@@ -111,9 +113,9 @@ def _recall_peers(workload: Workload, work: Path) -> PeerCosts | None:
 
 
 def against_peers(workload: Workload, ours: list[Contestant], work: Path,
-                  runs: int) -> tuple[dict[str, Cost], PeerCosts]:
+                  runs: int,
+                  ghc_seconds: float) -> tuple[dict[str, Cost], PeerCosts]:
     """Races `ours` against the peers, whose costs are kept for quick runs."""
-    ghc_seconds = peers.compile_haskell(workload, work).seconds
     costs = interleave(workload, ours + peers.build(workload, work), runs)
     our_costs = {each.name: costs.pop(each.name) for each in ours}
     peer_costs = PeerCosts(costs, ghc_seconds)
@@ -126,19 +128,26 @@ def race(workload: Workload, settings: Settings) -> Result:
     program.parent.mkdir(parents=True, exist_ok=True)
     l1c: list[str | Path] = [settings.l1c, workload.source, "-O2",
                              *workload.flags, *settings.l1c_flags]
-    compiling = measure(Command([*l1c, "-o", program]))
-    jit = measure(Command([*l1c, "--run", "--", str(workload.tiny.size)],
-                          input=workload.input(workload.tiny)),
-                  workload.tiny.output)
-
-    ours = [Contestant(L1C, Command([program]))]
     peer_costs = None
     if settings.quick:
         peer_costs = _recall_peers(workload, settings.work)
+
+    # The compilers take turns, so that a slow spell falls on them all.
+    compiling, jit, ghc = [], [], []
+    for _ in range(min(settings.runs, MOST_COMPILATIONS)):
+        compiling.append(measure(Command([*l1c, "-o", program])))
+        jit.append(measure(
+            Command([*l1c, "--run", "--", str(workload.tiny.size)],
+                    input=workload.input(workload.tiny)),
+            workload.tiny.output))
+        if not peer_costs:
+            ghc.append(peers.compile_haskell(workload, settings.work))
+
+    ours = [Contestant(L1C, Command([program]))]
     if peer_costs:
         costs = interleave(workload, ours, settings.runs)
     else:
         costs, peer_costs = against_peers(workload, ours, settings.work,
-                                          settings.runs)
-    return Result(workload, costs[L1C], compiling.seconds, jit.seconds,
-                  peer_costs)
+                                          settings.runs, least(ghc).seconds)
+    return Result(workload, costs[L1C], least(compiling).seconds,
+                  least(jit).seconds, peer_costs)
