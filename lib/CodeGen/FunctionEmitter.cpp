@@ -245,6 +245,10 @@ void FunctionEmitter::emitSmallTest(const Instr &I) {
 void FunctionEmitter::emitObjectTest(const Instr &I) {
   Value *V = word(I.Uses[0]);
   StringRef Name = labelOf(I.Uses[0]);
+  // A helper shows the two tests apart. Other code makes them at once.
+  if (I.Does == Op::IfObject && !Helper)
+    return test(
+        I, bitsAre(V, rt::SignBit | rt::TagMask, rt::BoxedTag, "is.object"));
   require(I, bitsAre(V, rt::TagMask, rt::BoxedTag, "is.boxed"),
           Name + ".boxed");
   Value *IsAddress = B.CreateIsNotNeg(V, "is.address");
