@@ -16,6 +16,7 @@ l1c_add_library(Transforms
     Data/FlattenResults.cpp
     Data/Fuse.cpp
     Data/PackingPlan.cpp
+    Data/PushConsumers.cpp
     Data/Repack.cpp
     Data/SplitGuards.cpp
     Laziness/Attempt.cpp

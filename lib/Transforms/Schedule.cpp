@@ -106,7 +106,7 @@ private:
       runAndTidy({Step::ApplyFlow});
     for (unsigned Stage = 0; Stage != rounds(limits::LongestPipeline);
          ++Stage) {
-      if (!runAndTidy({Step::Fuse}))
+      if (!runAndTidy({Step::PushConsumers, Step::Fuse}))
         break;
       Changed = true;
     }

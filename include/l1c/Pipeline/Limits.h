@@ -127,7 +127,8 @@ constexpr unsigned DeepestEffects = 16;
 /// tested against every statement that it passes.
 constexpr unsigned MostFloating = 32;
 /// The largest thunk that `float-in` copies into the arms of a `case`, and the
-/// most arms. This bounds growth, and admits an expression in an `if`.
+/// most arms, into which `push-consumers` copies a call too. This bounds
+/// growth, and admits an expression in an `if`.
 constexpr unsigned LargestCopiedThunk = 12;
 constexpr unsigned MostArmsToCopyInto = 3;
 /// How many statements may lie between a join and the test of its result. They

@@ -18,6 +18,7 @@
 //===----------------------------------------------------------------------===//
 
 #include "Data/ConsumerSearch.h"
+#include "Data/PushConsumers.h"
 #include "Passes.h"
 #include "Utils/Rewrite.h"
 
@@ -116,10 +117,11 @@ private:
     llvm::SmallVector<Var *> Params = {Depth};
     llvm::append_range(Params, llvm::concat<Var *>(Given, Others));
     Lambda *Fused = createLambda(M, Name, Params, Body, Sink.Code->Loc);
-    for (unsigned Round = 0; Round != limits::FusionTidyRounds; ++Round)
-      if (!Context.runOn(*Fused, {Step::ThreadJumps, Step::FloatIn,
-                                  Step::Simplify, Step::Prune}))
-        break;
+    tidy(*Fused);
+    if (pushConsumersIn(Fused->body(), Context)) {
+      consumeConstants(Fused->body());
+      tidy(*Fused);
+    }
 
     const Uses Own(Fused->body());
     forEachBlock(Fused->body(), Reach::Everything,
@@ -128,6 +130,23 @@ private:
       NumConsumerCalls += llvm::count(S->Operands, Sink.Code->result());
     });
     return Fused;
+  }
+
+  void tidy(Lambda &Fused) {
+    for (unsigned Round = 0; Round != limits::FusionTidyRounds; ++Round)
+      if (!Context.runOn(Fused, {Step::ThreadJumps, Step::FloatIn,
+                                 Step::Simplify, Step::Prune}))
+        break;
+  }
+
+  /// Inlines the consumer wherever \p Body gives it an empty list.
+  void consumeConstants(Block &Body) {
+    for (Stmt **Place : findCalls(Body, *Sink.Code, TailCalls::Count)) {
+      const auto *Call = cast<Apply>(*Place);
+      if (Call->args()[Sink.ListIndex].literal())
+        *Place = runInPlace(M, Call->Results,
+                            instantiate(M, *Sink.Code, Call->args()));
+    }
   }
 
   /// Has the consumer take the list that \p B returns.

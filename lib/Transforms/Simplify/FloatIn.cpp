@@ -15,6 +15,10 @@
 // known about what it captures. A selector stops at the first work, since it
 // must exist by then for the collector to resolve it: see [Selectors].
 //
+// A test such as `l = nil` sinks too, to where `thread-jumps` can merge it with
+// the branch on its result. It also stops at the first work, or it would keep l
+// alive for longer.
+//
 //===----------------------------------------------------------------------===//
 
 #include "Passes.h"
@@ -26,6 +30,20 @@ using namespace l1c;
 using namespace l1c::analysis;
 using namespace l1c::core;
 using namespace l1c::transforms;
+
+/// Whether \p S only looks at the kind of a value, and gives a boolean.
+static bool isTest(const Stmt *S) {
+  const auto *Point = dyn_cast<Join>(S);
+  if (!Point || S->Results.size() != 1 || !S->body().Stmts.empty() ||
+      !isa<Case>(S->body().Exit))
+    return false;
+  return llvm::all_of(S->body().Exit->Blocks, [&](const Block &Arm) {
+    const auto *Answer = dyn_cast<Jump>(Arm.Exit);
+    return Arm.Stmts.empty() && Answer && Answer->Target == Point->Name &&
+           Answer->Operands[0].literal() &&
+           Answer->Operands[0].kinds() == Kind::Bool;
+  });
+}
 
 namespace {
 class FloatIn {
@@ -51,6 +69,8 @@ private:
     const Var *SelectsFrom = nullptr;
     /// Only another floater mentions it, so it is needed wherever that is.
     bool FollowsAnother = false;
+
+    bool stopsAtWork() const { return SelectsFrom || isa<Join>(Binding); }
   };
   /// These are in the order of their bindings.
   using Floaters = llvm::SmallVector<Floater, 4>;
@@ -81,10 +101,10 @@ private:
 
   /// Whether \p F can sink past \p S, which does not need it.
   static bool canPass(const Floater &F, const Stmt *S) {
-    if (!F.SelectsFrom)
+    if (!F.stopsAtWork() || isTest(S))
       return true;
     // The selector could not be resolved before its root has a value anyway.
-    if (isa<Force>(S) && S->Operands[0].var() == F.SelectsFrom)
+    if (isa<Force>(S) && F.SelectsFrom && S->Operands[0].var() == F.SelectsFrom)
       return true;
     return !runsOtherCode(S) && !isa<Join>(S);
   }
@@ -143,7 +163,7 @@ private:
   void setAfloat(Stmt *S, Floaters &Floating, std::vector<Stmt *> &Out) {
     Floater New = floaterOf(S);
     for (Floater &F : Floating)
-      if (!New.SelectsFrom && Chains.spanOf(S).contains(F.Needed)) {
+      if (!New.stopsAtWork() && Chains.spanOf(S).contains(F.Needed)) {
         F.Needed = New.Needed;
         F.FollowsAnother = true;
       }
@@ -160,7 +180,7 @@ private:
     const bool IsGroup = !B.Exit;
     std::vector<Stmt *> Out;
     for (Stmt *S : B.Stmts) {
-      if (onlyAllocates(S) && !IsGroup) {
+      if ((onlyAllocates(S) || isTest(S)) && !IsGroup) {
         setAfloat(S, Floating, Out);
       } else {
         sinkTo(S, Floating, Out);
