@@ -198,9 +198,11 @@ void Heap::finishMajor(size_t OldBefore) {
 }
 
 void Heap::resizeNursery(size_t Copied, size_t StackWords) {
-  if (Copied > NurserySize / 16)
+  // Copying a word costs many times what allocating it did, so even a fiftieth
+  // that survives is worth a larger nursery.
+  if (Copied > NurserySize / 48)
     NurserySize *= 2;
-  else if (Copied < NurserySize / 256)
+  else if (Copied < NurserySize / 512)
     NurserySize /= 2;
   NurserySize = std::clamp(NurserySize, SmallNursery,
                            std::clamp(LastLive, MediumNursery, LargeNursery));
