@@ -119,6 +119,13 @@ private:
            !Known.defOf<Construct>(A) && A.kinds() != Kind::Float;
   }
 
+  /// A kept value can reach both places of a swap, for all that the kinds show.
+  /// So if one place takes no thunk, neither value may be one.
+  bool canBeSwapped(const Choice &Kept) const {
+    return Known.kindsOf(Kept.first).overlaps(Kind::Thunk) ==
+           Known.kindsOf(Kept.second).overlaps(Kind::Thunk);
+  }
+
   Var *createChosen(const Choice &Between) {
     auto [First, Second] = Between;
     Var *Chosen = M.createVar(First.var() ? First.var()->Name : "");
@@ -188,6 +195,8 @@ private:
                             First.Rest.Exit->Blocks.empty();
     const std::optional<ArmMatch> Match = matchArms(First.Rest, Second.Rest);
     if (OnlyLeaves || !Match)
+      return;
+    if (Match->Swapped.Maker && !canBeSwapped(Match->Swapped.Kept))
       return;
     const llvm::SmallVector<Choice> Choices = choicesIn(*Match);
     if (std::max(Choices.size(), NumReads) > limits::MostChoices)
