@@ -1,1 +1,1 @@
-l1c_add_unit_test(Lifted SOURCES VerifierTest.cpp DEPENDS GMachine)
+l1c_add_unit_test(Lifted SOURCES TagTestTest.cpp VerifierTest.cpp DEPENDS GMachine)
